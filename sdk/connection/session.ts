@@ -1,0 +1,122 @@
+import type { Connection } from "snowflake-sdk";
+import { AuthenticationError, SettingsError } from "../errors";
+import type { Row } from "./read-rows";
+import {
+  cancelledBeforeSending,
+  runStatement,
+  SessionLostError,
+  type ExecuteOptions,
+  type SessionState,
+} from "./run-statement";
+import { mention } from "./setting-definitions";
+import { resolveSettings, type ConnectionSettings, type ResolvedSettings } from "./settings";
+import { signIn, signOut } from "./sign-in";
+
+export type { ExecuteOptions, Row };
+
+/** Whatever runs SQL for the client. */
+export interface Executor {
+  /** Runs one statement and returns all its rows. */
+  execute(sql: string, options?: ExecuteOptions): Promise<Row[]>;
+  /** The exact name of the session's primary role. */
+  currentRole(): Promise<string>;
+  close(): Promise<void>;
+}
+
+/** With this parameter on, as an account or user may have it, "name" would mean NAME. */
+const PIN_IDENTIFIER_CASE = "ALTER SESSION SET QUOTED_IDENTIFIERS_IGNORE_CASE = FALSE";
+
+/** One Snowflake session, opened by the first statement and shared by all that follow. */
+export class Session implements Executor {
+  // Truly private, so that printing or serialising a session shows no credential.
+  readonly #settings: ConnectionSettings;
+  #resolved: ResolvedSettings | undefined;
+  #connection: Promise<Connection> | undefined;
+  #state: SessionState = {};
+  readonly #running = new Set<Promise<unknown>>();
+
+  constructor(settings: ConnectionSettings = {}) {
+    this.#settings = { ...settings };
+  }
+
+  async execute(sql: string, options: ExecuteOptions = {}): Promise<Row[]> {
+    const run = this.#run(sql, options).catch((error: unknown) => {
+      if (error instanceof SessionLostError && !error.mayHaveRun) return this.#run(sql, options);
+      throw error;
+    });
+    this.#running.add(run);
+    try {
+      return await run;
+    } finally {
+      this.#running.delete(run);
+    }
+  }
+
+  async currentRole(): Promise<string> {
+    await this.#connect();
+    if (this.#state.role !== undefined) return this.#state.role;
+    const [row = {}] = await this.execute("SELECT CURRENT_ROLE()");
+    const [role] = Object.values(row);
+    if (!role) throw new SettingsError(`The session has no role. Set ${mention("role")}.`);
+    this.#state = { ...this.#state, role };
+    return role;
+  }
+
+  /** Waits for running statements, then logs out. A later statement starts a new session. */
+  async close(): Promise<void> {
+    while (this.#running.size > 0) await Promise.allSettled(this.#running);
+    const opening = this.#connection;
+    const connection = await opening?.catch(() => undefined);
+    if (!connection || this.#connection !== opening) return;
+    this.#connection = undefined;
+    this.#state = {};
+    await signOut(connection);
+  }
+
+  async #run(sql: string, options: ExecuteOptions): Promise<Row[]> {
+    if (options.signal?.aborted) throw cancelledBeforeSending(sql, options);
+    const opening = this.#connect();
+    const connection = await unlessAborted(opening, options.signal);
+    if (!connection) throw cancelledBeforeSending(sql, options);
+    try {
+      const { rows, state } = await runStatement(connection, sql, options);
+      this.#state = { role: this.#state.role, ...state };
+      return rows;
+    } catch (error) {
+      // Of the statements that find the session gone, only the first may discard it: the others would discard the next.
+      if (error instanceof SessionLostError && this.#connection === opening) this.#connection = undefined;
+      throw error;
+    }
+  }
+
+  #connect(): Promise<Connection> {
+    this.#connection ??= this.#open().catch((error: unknown) => {
+      // A refusal is kept, because Snowflake locks a user after a few of them. Other failures may pass.
+      if (!(error instanceof AuthenticationError)) this.#connection = undefined;
+      throw error;
+    });
+    return this.#connection;
+  }
+
+  async #open(): Promise<Connection> {
+    this.#resolved ??= resolveSettings(this.#settings);
+    const connection = await signIn(this.#resolved, this.#state);
+    try {
+      this.#state = (await runStatement(connection, PIN_IDENTIFIER_CASE)).state;
+      return connection;
+    } catch (error) {
+      await signOut(connection);
+      throw error;
+    }
+  }
+}
+
+/** Resolves to undefined as soon as the signal fires. The work goes on, for the others who wait on it. */
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T | undefined> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => resolve(undefined);
+    signal.addEventListener("abort", giveUp);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
+  });
+}

@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Connection } from "snowflake-sdk";
+import { AuthenticationError, ConnectionError, SettingsError, type SnowplanError } from "../errors";
+import { driverFailure, sentence, type DriverFailure } from "./driver-failure";
+import { driverOptions } from "./driver-options";
+import { loadDriver } from "./load-driver";
+import type { SessionState } from "./run-statement";
+import { isSecretSetting, mention, settingNames } from "./setting-definitions";
+import type { ResolvedSettings } from "./settings";
+
+const RETRY_DELAYS_MS = [250, 750, 2000];
+
+/** Opens a session. `resume` holds exact names that take the place of the settings' role and warehouse. */
+export async function signIn(settings: ResolvedSettings, resume: SessionState): Promise<Connection> {
+  const quoted = Object.entries(resume).flatMap(([key, name]) =>
+    name ? [[key, `"${name.replaceAll('"', '""')}"`] as const] : [],
+  );
+  const options = { ...driverOptions(settings), ...Object.fromEntries(quoted) };
+  const secrets = settingNames.filter(isSecretSetting).flatMap((name) => settings.values[name] ?? []);
+  const driver = await loadDriver(settings);
+
+  for (let attempt = 0; ; attempt++) {
+    let connection: Connection;
+    try {
+      connection = driver.createConnection({ ...options });
+    } catch (error) {
+      throw new SettingsError(`The Snowflake driver refused the settings: ${sentence(driverFailure(error, secrets))}`);
+    }
+    const error = await new Promise<unknown>((resolve) => connection.connect(resolve));
+    if (!error) return connection;
+    const failure = driverFailure(error, secrets);
+    const delay = RETRY_DELAYS_MS[attempt];
+    if (delay === undefined || !mayPass(failure)) throw signInError(failure, settings);
+    await sleep(delay);
+  }
+}
+
+/** Logs out and frees the sockets. A failure is of no interest: Snowflake ends idle sessions by itself. */
+export function signOut(connection: Connection): Promise<void> {
+  return new Promise((resolve) => connection.destroy(() => resolve()));
+}
+
+function mayPass({ httpStatus = 0, networkCode = "" }: DriverFailure): boolean {
+  return httpStatus >= 500 || [408, 429].includes(httpStatus) || ["ECONNRESET", "EAI_AGAIN"].includes(networkCode);
+}
+
+function signInError(failure: DriverFailure, { values, credential }: ResolvedSettings): SnowplanError {
+  const user = values.user === undefined ? "" : ` as user ${values.user}`;
+  const role = values.role === undefined ? "" : ` with role ${values.role}`;
+  const attempt = `to account ${values.account} at ${new URL(values.accessUrl).host}${user}${role}`;
+  const source = `The credential is ${credential.description}.`;
+  if (failure.inTransport && failure.httpStatus !== 401) {
+    return new ConnectionError(
+      `Cannot connect ${attempt}: ${sentence(failure)} ` +
+        `Check ${mention("account")}, ${mention("accessUrl")} and the network. ${source}`,
+    );
+  }
+  const code = failure.code === undefined ? "" : ` (${failure.code})`;
+  const hint =
+    values.authenticator === "OAUTH"
+      ? ` If it is a programmatic access token, set ${mention("authenticator")} to PROGRAMMATIC_ACCESS_TOKEN.`
+      : "";
+  return new AuthenticationError(`Sign-in ${attempt} was refused${code}: ${sentence(failure)} ${source}${hint}`, {
+    credentialOrigin: credential.origin,
+    code: failure.code,
+  });
+}
