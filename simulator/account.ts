@@ -1,0 +1,117 @@
+import { Access } from "./access";
+import { Catalog } from "./catalog/catalog";
+import { seedAccount, seedUser, type UserSeed } from "./catalog/principals";
+import type { Context } from "./context";
+import { asSqlError, compilationError, notSimulated, SqlError } from "./errors";
+import { FAMILIES } from "./families";
+import { sessionParameter } from "./kinds/parameters";
+import { Registry, type Action } from "./registry";
+import type { Result } from "./results";
+import { selectConstants } from "./rows/constants";
+import type { Session } from "./session";
+import type { TypeFamily } from "./sql/data-types";
+import { atQuery, parseQuery } from "./sql/parse-query";
+import { Parser, type ParserOptions } from "./sql/parser";
+import { splitStatements } from "./sql/split-statements";
+
+export interface Request {
+  readonly sql: string;
+  readonly binds?: ParserOptions["binds"];
+  /** Overrides MULTI_STATEMENT_COUNT; 0 allows any number. */
+  readonly statementCount?: number;
+  readonly signal?: AbortSignal;
+}
+
+/** The simulated account. It runs one statement at a time, each wholly or not at all. */
+export class Account {
+  private readonly catalog = new Catalog();
+  private readonly registry = new Registry(FAMILIES);
+  private queue: Promise<unknown> = Promise.resolve();
+
+  static async open(users: readonly UserSeed[]): Promise<Account> {
+    const account = new Account();
+    await account.atomically(() => {
+      seedAccount(account.catalog);
+      for (const user of users) seedUser(account.catalog, user);
+    });
+    return account;
+  }
+
+  context(session: Session): Context {
+    const { catalog, registry } = this;
+    return { catalog, registry, session, access: new Access(catalog, session) };
+  }
+
+  /** One result for each statement. The first failure stops the rest; those before it stay done. */
+  async run(session: Session, { sql, binds, statementCount, signal }: Request): Promise<Result[]> {
+    try {
+      const statements = splitStatements(sql);
+      checkCount(
+        statements.length,
+        statementCount ?? Number(sessionParameter(this.context(session), "MULTI_STATEMENT_COUNT")),
+      );
+      const results = [];
+      for (const tokens of statements) {
+        const result = await this.atomically(() => {
+          if (signal?.aborted) throw new SqlError("000604", "57014", "SQL execution canceled");
+          const context = this.context(session);
+          return this.parse(new Parser(sql, { ...parserOptions(context), binds }, tokens))(context);
+        });
+        results.push(result);
+      }
+      return results;
+    } catch (error) {
+      throw asSqlError(error);
+    }
+  }
+
+  /** Runs work when no statement is under way, and keeps its changes only if it succeeds. */
+  atomically<Outcome>(work: (catalog: Catalog) => Outcome | Promise<Outcome>): Promise<Outcome> {
+    const outcome = this.queue.then(async () => {
+      try {
+        const value = await work(this.catalog);
+        this.catalog.commit();
+        return value;
+      } catch (error) {
+        this.catalog.rollback();
+        throw error;
+      }
+    });
+    this.queue = outcome.catch(() => undefined);
+    return outcome;
+  }
+
+  async close(): Promise<void> {
+    await this.queue;
+  }
+
+  private parse(parser: Parser): Action {
+    const parse =
+      atQuery(parser) || parser.at("(") ? select : (parser.choose(this.registry.statements) ?? parser.fail());
+    const action = parse(parser, this.registry);
+    parser.expectEnd();
+    return action;
+  }
+}
+
+function select(parser: Parser): Action {
+  const query = parseQuery(parser);
+  return (context) => selectConstants(context, query) ?? Promise.reject(notSimulated("rows"));
+}
+
+function parserOptions(context: Context): ParserOptions {
+  return {
+    foldQuotedNames: sessionParameter(context, "QUOTED_IDENTIFIERS_IGNORE_CASE") === true,
+    timestampFamily: sessionParameter(context, "TIMESTAMP_TYPE_MAPPING") as TypeFamily,
+  };
+}
+
+function checkCount(actual: number, desired: number): void {
+  if (actual === 0) throw compilationError("000900", "42000", "Empty SQL statement.");
+  if (desired === 0 || actual === desired) return;
+  throw new SqlError(
+    "000008",
+    "0A000",
+    `Actual statement count ${actual} did not match the desired statement count ${desired}.`,
+  );
+}

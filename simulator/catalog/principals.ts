@@ -1,0 +1,106 @@
+import { createHash, createPublicKey } from "node:crypto";
+import type { Catalog } from "./catalog";
+import { ACCOUNT_ID, type CatalogObject, type Id } from "./records";
+
+export const ACCOUNT = { organization: "SIM", name: "LOCAL", identifier: "SIM-LOCAL", locator: "SIM00001" };
+export const ADMIN = { name: "ADMIN", password: "admin", role: "ACCOUNTADMIN" };
+
+/** The type of the link from a role to the role or user that holds it. */
+export const ROLE_GRANT = "ROLE_GRANT";
+
+const SYSTEM_ROLES: Record<string, string[]> = {
+  PUBLIC: [],
+  ORGADMIN: [],
+  USERADMIN: [],
+  SYSADMIN: [],
+  SECURITYADMIN: ["USERADMIN"],
+  ACCOUNTADMIN: ["SECURITYADMIN", "SYSADMIN"],
+};
+
+/** A user to start with. Names are taken as stored, so write them in upper case. */
+export interface UserSeed {
+  name: string;
+  password?: string;
+  /** PEM. */
+  publicKeys?: string[];
+  oauthTokens?: string[];
+  programmaticAccessTokens?: string[];
+  /** Roles to grant; one that does not exist is created. */
+  roles?: string[];
+  defaultRole?: string;
+}
+
+/** Credentials that no property holds. Tokens are digests, as is the PASSWORD property. */
+export interface UserData {
+  readonly publicKeys?: readonly string[];
+  readonly oauthTokens?: readonly string[];
+  readonly programmaticAccessTokens?: readonly string[];
+}
+
+export function digest(secret: string): string {
+  return createHash("sha256").update(secret).digest("base64");
+}
+
+export function findRole(catalog: Catalog, name: string): CatalogObject | undefined {
+  return catalog.find(ACCOUNT_ID, "ROLE", name);
+}
+
+export function findUser(catalog: Catalog, name: string): CatalogObject<UserData> | undefined {
+  return catalog.find(ACCOUNT_ID, "USER", name) as CatalogObject<UserData> | undefined;
+}
+
+export function seedAccount(catalog: Catalog): void {
+  catalog.add({ kind: "ACCOUNT", name: ACCOUNT.locator, data: {} });
+  for (const [name, held] of Object.entries(SYSTEM_ROLES)) {
+    grantRoles(catalog, held, catalog.add({ kind: "ROLE", name, parentId: ACCOUNT_ID, readOnly: true, data: {} }).id);
+  }
+  seedUser(catalog, { name: ADMIN.name, password: ADMIN.password, roles: [ADMIN.role], defaultRole: ADMIN.role });
+}
+
+/** Creates the user, or adds to the one of that name. */
+export function seedUser(catalog: Catalog, seed: UserSeed): void {
+  const user = findUser(catalog, seed.name) ?? addPrincipal<UserData>(catalog, "USER", seed.name, {});
+  const union = (held: readonly string[] = [], added: string[] = []): string[] => [...new Set([...held, ...added])];
+  catalog.update(user, {
+    properties: {
+      LOGIN_NAME: seed.name.toUpperCase(),
+      ...user.properties,
+      ...(seed.password !== undefined && { PASSWORD: digest(seed.password) }),
+      ...(seed.defaultRole !== undefined && { DEFAULT_ROLE: seed.defaultRole }),
+    },
+    data: {
+      ...user.data,
+      publicKeys: union(
+        user.data.publicKeys,
+        seed.publicKeys?.map((pem) => publicKeyText(pem, seed.name)),
+      ),
+      oauthTokens: union(user.data.oauthTokens, seed.oauthTokens?.map(digest)),
+      programmaticAccessTokens: union(user.data.programmaticAccessTokens, seed.programmaticAccessTokens?.map(digest)),
+    },
+  });
+  grantRoles(catalog, seed.roles ?? [], user.id);
+}
+
+/** Base64 of the DER form, as RSA_PUBLIC_KEY holds it. */
+function publicKeyText(pem: string, user: string): string {
+  try {
+    return createPublicKey(pem).export({ type: "spki", format: "der" }).toString("base64");
+  } catch (cause) {
+    throw new Error(
+      `A public key of user ${user} is not valid. Give PEM text that starts with -----BEGIN PUBLIC KEY-----.`,
+      { cause },
+    );
+  }
+}
+
+function addPrincipal<Data>(catalog: Catalog, kind: string, name: string, data: Data): CatalogObject<Data> {
+  return catalog.add({ kind, name, parentId: ACCOUNT_ID, ownerId: findRole(catalog, ADMIN.role)?.id, data });
+}
+
+function grantRoles(catalog: Catalog, names: readonly string[], granteeId: Id): void {
+  for (const name of names) {
+    const { id } = findRole(catalog, name) ?? addPrincipal(catalog, "ROLE", name, {});
+    const isHeld = name === "PUBLIC" || catalog.linksTo(granteeId, ROLE_GRANT).some(({ fromId }) => fromId === id);
+    if (!isHeld) catalog.link(ROLE_GRANT, id, granteeId, {});
+  }
+}

@@ -1,0 +1,29 @@
+import type { Access } from "./access";
+import type { Catalog } from "./catalog/catalog";
+import type { Registry } from "./registry";
+import type { Session } from "./session";
+
+/** All that a running statement can reach. */
+export interface Context {
+  readonly catalog: Catalog;
+  readonly registry: Registry;
+  readonly session: Session;
+  readonly access: Access;
+}
+
+export interface CurrentNames {
+  role: string | null;
+  warehouse: string | null;
+  database: string | null;
+  schema: string | null;
+}
+
+export function currentNames({ catalog, session }: Context): CurrentNames {
+  const [role = null, warehouse = null, database = null, schema = null] = [
+    session.roleId,
+    session.warehouseId,
+    session.databaseId,
+    session.schemaId,
+  ].map((id) => catalog.live(id)?.name);
+  return { role, warehouse, database, schema };
+}

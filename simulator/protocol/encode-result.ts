@@ -1,0 +1,46 @@
+import type { Json } from "../catalog/records";
+import { currentNames, type Context } from "../context";
+import { effectiveParameter, PARAMETERS, sessionHolders } from "../kinds/parameters";
+import type { Result } from "../results";
+import { typeMetadata } from "../sql/data-types";
+
+const CLIENT_PARAMETERS = [...PARAMETERS.keys()].filter((name) =>
+  /^(TIMEZONE|AUTOCOMMIT|JS_.*|CLIENT_.*|.*_OUTPUT_FORMAT)$/.test(name),
+);
+
+/** The parameters that drivers act on, which go with every answer. */
+export function clientParameters(context: Context): { name: string; value: Json }[] {
+  const holders = sessionHolders(context);
+  return CLIENT_PARAMETERS.map((name) => ({ name, value: effectiveParameter(holders, name).value }));
+}
+
+export function encodeResult(context: Context, queryId: string, { columns, rows, statementType }: Result): object {
+  const names = currentNames(context);
+  return {
+    queryId,
+    statementTypeId: statementType,
+    version: 1,
+    queryResultFormat: "json",
+    parameters: clientParameters(context),
+    rowtype: columns.map(({ name, type, nullable = true }) => {
+      const { type: wireType, precision = null, scale = null, length = null, byteLength = null } = typeMetadata(type);
+      return {
+        name,
+        type: wireType.toLowerCase(),
+        nullable,
+        precision,
+        scale,
+        length,
+        byteLength,
+        collation: type.collation ?? null,
+      };
+    }),
+    rowset: rows,
+    total: rows.length,
+    returned: rows.length,
+    finalRoleName: names.role,
+    finalWarehouseName: names.warehouse,
+    finalDatabaseName: names.database,
+    finalSchemaName: names.schema,
+  };
+}

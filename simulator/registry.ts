@@ -1,0 +1,56 @@
+import type { Context } from "./context";
+import type { Clauses, Kind } from "./kinds/kind";
+import type { Result } from "./results";
+import type { DataType } from "./sql/data-types";
+import type { Parser } from "./sql/parser";
+
+/** A parsed statement, ready to run. If it throws, all that it changed is undone. */
+export type Action = (context: Context) => Result | Promise<Result>;
+
+/** Parsers by the phrase that starts the statement, which is already taken. The longest phrase wins. */
+export type Statements = Readonly<Record<string, (parser: Parser, registry: Registry) => Action>>;
+
+/** A function of constant arguments that the simulator answers itself, with no warehouse. */
+export interface SystemFunction {
+  readonly arity: number;
+  /** Text by default. */
+  readonly type?: DataType;
+  evaluate(context: Context, args: readonly (string | null)[]): string | boolean | null;
+}
+
+/** A part of Snowflake's language. */
+export interface Family {
+  readonly kinds?: readonly Kind[];
+  readonly statements?: Statements;
+  readonly functions?: Readonly<Record<string, SystemFunction>>;
+  /** Clauses of CREATE and forms of ALTER that a family adds to other kinds, as tags do to nearly all. */
+  clausesFor?(kind: Kind): Clauses;
+  actionsFor?(kind: Kind): Clauses;
+}
+
+export class Registry {
+  readonly kinds: Readonly<Record<string, Kind>>;
+  readonly kindsByPlural: Readonly<Record<string, Kind>>;
+  readonly statements: Statements;
+  readonly functions: ReadonlyMap<string, SystemFunction>;
+
+  constructor(private readonly families: readonly Family[]) {
+    const kinds = families.flatMap((family) => family.kinds ?? []);
+    this.kinds = Object.fromEntries(kinds.map((kind) => [kind.name, kind]));
+    this.kindsByPlural = Object.fromEntries(kinds.map((kind) => [kind.plural, kind]));
+    this.statements = merge(families.map((family) => family.statements));
+    this.functions = new Map(Object.entries(merge(families.map((family) => family.functions))));
+  }
+
+  clausesOf(kind: Kind): Clauses {
+    return merge([...this.families.map((family) => family.clausesFor?.(kind)), kind.clauses]);
+  }
+
+  actionsOf(kind: Kind): Clauses {
+    return merge([...this.families.map((family) => family.actionsFor?.(kind)), kind.actions]);
+  }
+}
+
+function merge<Entry>(tables: readonly (Readonly<Record<string, Entry>> | undefined)[]): Record<string, Entry> {
+  return Object.fromEntries(tables.flatMap((table) => Object.entries(table ?? {})));
+}

@@ -1,0 +1,144 @@
+import { compilationError } from "../errors";
+import { parseExpression } from "./parse-expression";
+import type { Parser } from "./parser";
+import type { Alias, Expression, Join, Ordering, Query, QueryBody, Select, Source } from "./syntax-tree";
+
+const JOINS: Record<string, Join["type"]> = {
+  JOIN: "INNER",
+  "INNER JOIN": "INNER",
+  "CROSS JOIN": "CROSS",
+  "LEFT JOIN": "LEFT",
+  "LEFT OUTER JOIN": "LEFT",
+  "RIGHT JOIN": "RIGHT",
+  "RIGHT OUTER JOIN": "RIGHT",
+  "FULL JOIN": "FULL",
+  "FULL OUTER JOIN": "FULL",
+};
+/** Not reserved, yet never taken as an alias unless AS precedes them. */
+const CLAUSE_WORDS = "LIMIT OFFSET FETCH EXCEPT JOIN INNER CROSS LEFT RIGHT FULL NATURAL USING LATERAL".split(" ");
+
+export function atQuery(parser: Parser, ahead = 0): boolean {
+  return parser.at("SELECT", ahead) || parser.at("WITH", ahead);
+}
+
+export function parseQuery(parser: Parser): Query {
+  const named = parser.accept("WITH") ? parser.list(() => namedQuery(parser)) : [];
+  const body = setOperations(parser, ["UNION", "UNION ALL", "EXCEPT", "MINUS"], () =>
+    setOperations(parser, ["INTERSECT"], () =>
+      parser.at("(") ? parser.parenthesized(() => parseQuery(parser)) : select(parser),
+    ),
+  );
+  const orderBy = parseOrderBy(parser);
+  let limit = parser.accept("LIMIT") ? rowCount(parser) : undefined;
+  const offset = parser.accept("OFFSET") ? rowCount(parser) : undefined;
+  if (offset !== undefined) parser.acceptAny(["ROW", "ROWS"]);
+  if (limit === undefined && parser.acceptAny(["FETCH", "FETCH FIRST", "FETCH NEXT"])) {
+    limit = rowCount(parser);
+    parser.acceptAny(["ROW", "ROWS"]);
+    parser.accept("ONLY");
+  }
+  return { node: "query", with: named, body, orderBy, limit, offset };
+}
+
+/** The rows that follow VALUES. */
+export function parseRows(parser: Parser): Expression[][] {
+  const rows = [];
+  do rows.push(parser.tuple(() => parseExpression(parser)));
+  while (parser.at(", (") && parser.accept(","));
+  return rows;
+}
+
+export function parseOrderBy(parser: Parser): Ordering[] {
+  if (!parser.accept("ORDER BY")) return [];
+  return parser.list(() => {
+    const expression = parseExpression(parser);
+    const descending = parser.acceptAny(["ASC", "DESC"]) === "DESC";
+    const nulls = parser.acceptAny(["NULLS FIRST", "NULLS LAST"]);
+    return { expression, descending, nullsFirst: nulls ? nulls === "NULLS FIRST" : descending };
+  });
+}
+
+export function parseCondition(parser: Parser, keyword: string): Expression | undefined {
+  return parser.accept(keyword) ? parseExpression(parser) : undefined;
+}
+
+export function parseSources(parser: Parser): Source {
+  return parser.list(() => joins(parser)).reduce((left, right) => ({ node: "join", type: "CROSS", left, right }));
+}
+
+export function parseAliasName(parser: Parser): string | undefined {
+  const isBare = parser.atIdentifier() && !CLAUSE_WORDS.some((word) => parser.at(word));
+  return isBare || parser.accept("AS") ? parser.identifier() : undefined;
+}
+
+function withColumns(parser: Parser, name: string): Alias {
+  return { name, columns: parser.at("(") ? parser.tuple(() => parser.identifier()) : undefined };
+}
+
+function namedQuery(parser: Parser): Query["with"][number] {
+  const alias = withColumns(parser, parser.identifier());
+  parser.expect("AS");
+  return { alias, query: parser.parenthesized(() => parseQuery(parser)) };
+}
+
+function rowCount(parser: Parser): number | undefined {
+  if (parser.accept("NULL")) return undefined;
+  const count = Number(parser.bind()?.value ?? parser.integer());
+  if (Number.isSafeInteger(count) && count >= 0) return count;
+  throw compilationError("002010", "2201W", `Invalid row count '${count}' in limit clause`);
+}
+
+function setOperations(parser: Parser, operators: string[], operand: () => QueryBody): QueryBody {
+  let left = operand();
+  for (let operator; (operator = parser.acceptAny(operators));) {
+    left = { node: "set", operator: operator === "MINUS" ? "EXCEPT" : operator, left, right: operand() };
+  }
+  return left;
+}
+
+function select(parser: Parser): Select {
+  parser.expect("SELECT");
+  const distinct = parser.acceptAny(["DISTINCT", "ALL"]) === "DISTINCT";
+  const items = parser.list(() => {
+    const first = parser.peek();
+    const expression = parseExpression(parser);
+    return {
+      expression,
+      text: parser.textFrom(first).toUpperCase(),
+      alias: expression.node === "star" ? undefined : parseAliasName(parser),
+    };
+  });
+  const from = parser.accept("FROM") ? parseSources(parser) : undefined;
+  const where = parseCondition(parser, "WHERE");
+  const groupBy = parser.accept("GROUP BY")
+    ? (parser.acceptAny(["ALL"] as const) ?? parser.list(() => parseExpression(parser)))
+    : undefined;
+  const having = parseCondition(parser, "HAVING");
+  return { node: "select", distinct, items, from, where, groupBy, having, qualify: parseCondition(parser, "QUALIFY") };
+}
+
+function joins(parser: Parser): Source {
+  let left = source(parser);
+  for (let type; (type = parser.choose(JOINS));) {
+    const right = source(parser);
+    const on = type === "CROSS" ? undefined : parseCondition(parser, "ON");
+    const using =
+      type !== "CROSS" && !on && parser.accept("USING") ? parser.tuple(() => parser.identifier()) : undefined;
+    left = { node: "join", type, left, right, on, using };
+  }
+  return left;
+}
+
+function source(parser: Parser): Source {
+  const alias = (): Alias | undefined => {
+    const name = parseAliasName(parser);
+    return name === undefined ? undefined : withColumns(parser, name);
+  };
+  const derived = (): Query =>
+    parser.accept("VALUES")
+      ? { node: "query", with: [], body: { node: "values", rows: parseRows(parser) }, orderBy: [] }
+      : parseQuery(parser);
+  if (parser.at("VALUES")) return { node: "derived", query: derived(), alias: alias() };
+  if (parser.at("(")) return { node: "derived", query: parser.parenthesized(derived), alias: alias() };
+  return { node: "table", name: parser.accept("TABLE (") ? parser.nameInString() : parser.name(), alias: alias() };
+}

@@ -1,0 +1,113 @@
+import { findRole } from "../catalog/principals";
+import { ACCOUNT_ID, without, type CatalogObject } from "../catalog/records";
+import type { Context } from "../context";
+import { cannotBePerformed, notSimulated, SqlError } from "../errors";
+import { readParameter, requireParameter } from "../kinds/parameters";
+import type { Action, Family } from "../registry";
+import { StatementType, status } from "../results";
+import type { Name } from "../sql/names";
+import type { Parser } from "../sql/parser";
+import { parseSettings } from "../sql/settings";
+import { contextFunctions } from "./context-functions";
+
+type Parameters = CatalogObject["parameters"];
+
+/** Makes a warehouse, database or schema the session's current one. */
+export function makeCurrent({ catalog, session }: Context, object: CatalogObject): void {
+  if (object.kind === "WAREHOUSE") session.warehouseId = object.id;
+  else if (object.kind === "SCHEMA") Object.assign(session, { databaseId: object.parentId, schemaId: object.id });
+  else Object.assign(session, { databaseId: object.id, schemaId: catalog.find(object.id, "SCHEMA", "PUBLIC")?.id });
+}
+
+/** As USE does; false when the object is missing or the role may not use it. */
+export function tryUse(context: Context, kind: "WAREHOUSE" | "DATABASE" | "SCHEMA", name: Name): boolean {
+  const { catalog, session, access } = context;
+  const usable = (parentId: number | undefined, namespace: string, part = ""): CatalogObject | undefined => {
+    const object = catalog.live(parentId) && catalog.find(parentId ?? ACCOUNT_ID, namespace, part);
+    return object && access.holds("USAGE", object) ? object : undefined;
+  };
+  if (name.length > (kind === "SCHEMA" ? 2 : 1)) return false;
+  const databaseId = name.length === 2 ? usable(ACCOUNT_ID, "DATABASE", name[0])?.id : session.databaseId;
+  const object = usable(kind === "SCHEMA" ? databaseId : ACCOUNT_ID, kind, name.at(-1));
+  if (object) makeCurrent(context, object);
+  return object !== undefined;
+}
+
+function use(parser: Parser): Action {
+  const written = parser.acceptAny(["WAREHOUSE", "DATABASE", "SCHEMA"] as const);
+  const name = parser.name();
+  return (context) => {
+    if (!tryUse(context, written ?? (name.length === 2 ? "SCHEMA" : "DATABASE"), name)) throw cannotBePerformed();
+    return status(undefined, StatementType.use);
+  };
+}
+
+function useRole(parser: Parser): Action {
+  const name = parser.name().join(".");
+  return ({ catalog, session, access }) => {
+    const role = findRole(catalog, name);
+    if (!role) throw cannotBePerformed();
+    if (!access.mayAssume(role)) {
+      const message = `Requested role '${name}' is not assigned to the executing user.  Specify another role to activate.`;
+      throw new SqlError("003013", "42501", `SQL access control error:\n${message}`);
+    }
+    session.roleId = role.id;
+    return status(undefined, StatementType.use);
+  };
+}
+
+function parseParameterChange(parser: Parser, level: string): (context: Context, before: Parameters) => Parameters {
+  if (parser.expectAny(["SET", "UNSET"]) === "UNSET") {
+    const names = parser.list(() => parser.word());
+    for (const name of names) requireParameter(level, name);
+    return (_context, before) => without(before, names);
+  }
+  const settings = [...parseSettings(parser)];
+  for (const [name] of settings) requireParameter(level, name);
+  return (context, before) => ({
+    ...before,
+    ...Object.fromEntries(settings.map(([name, value]) => [name, readParameter(context, name, value)])),
+  });
+}
+
+function alterSession(parser: Parser): Action {
+  const change = parseParameterChange(parser, "SESSION");
+  return (context) => {
+    context.session.parameters = change(context, context.session.parameters);
+    return status(undefined, StatementType.session);
+  };
+}
+
+function alterAccount(parser: Parser): Action {
+  const change = parseParameterChange(parser, "ACCOUNT");
+  return (context) => {
+    const { account } = context.catalog;
+    context.access.require("MODIFY", account);
+    context.catalog.update(account, { parameters: change(context, account.parameters) });
+    return status();
+  };
+}
+
+function begin(): never {
+  throw notSimulated("transactions and scripting blocks");
+}
+
+/** No transaction is ever open, and Snowflake accepts these without one. */
+function endTransaction(parser: Parser): Action {
+  parser.accept("WORK");
+  return () => status(undefined, StatementType.transaction);
+}
+
+export const sessionFamily: Family = {
+  statements: {
+    USE: use,
+    "USE ROLE": useRole,
+    "ALTER SESSION": alterSession,
+    "ALTER ACCOUNT": alterAccount,
+    BEGIN: begin,
+    "START TRANSACTION": begin,
+    COMMIT: endTransaction,
+    ROLLBACK: endTransaction,
+  },
+  functions: contextFunctions,
+};
