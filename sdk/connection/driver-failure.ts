@@ -35,7 +35,7 @@ export function driverFailure(error: unknown, secrets: readonly string[]): Drive
   const { name = "", message, code, sqlState, response, cause } = driverError.parse(error);
   const answered = name === "OperationFailedError";
   const foreignAnswer = answered && code === undefined;
-  const networkCode = cause?.code ?? (typeof code === "string" && /^E[A-Z_]+$/.test(code) ? code : undefined);
+  const networkCode = cause?.code ?? (typeof code === "string" && /^E(?!RR_)[A-Z_]+$/.test(code) ? code : undefined);
   const text = response ? `HTTP status ${response.statusCode}` : message || networkCode || "unknown failure";
   return {
     message: foreignAnswer ? "the answer is not Snowflake's" : redact(text, secrets),

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import type { ConnectionOptions } from "snowflake-sdk";
 import { loadPrivateKey } from "./private-key";
 import type { ResolvedSettings } from "./settings";
@@ -19,7 +18,7 @@ export function driverOptions(settings: ResolvedSettings): ConnectionOptions {
     sfRetryMaxLoginRetries: 0,
     // A heartbeat, which an account can turn on for all its users, would keep the process alive.
     clientSessionKeepAlive: false,
-    // Naming a file that does not exist stops the search for an sf_client_config.json, which would turn logging on.
-    clientConfigFile: join(__dirname, "no-client-config.json"),
+    // An empty name stops the search for an sf_client_config.json, which would turn logging on.
+    clientConfigFile: "",
   };
 }
