@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { Connection } from "snowflake-sdk";
 import { AuthenticationError, SettingsError } from "../errors";
 import type { Row } from "./read-rows";
@@ -40,6 +41,8 @@ export class Session implements Executor {
   }
 
   async execute(sql: string, options: ExecuteOptions = {}): Promise<Row[]> {
+    // One signal often serves a whole run, and Node takes more than ten listeners for a leak.
+    if (options.signal) setMaxListeners(Infinity, options.signal);
     const run = this.#run(sql, options).catch((error: unknown) => {
       if (error instanceof SessionLostError && !error.mayHaveRun) return this.#run(sql, options);
       throw error;

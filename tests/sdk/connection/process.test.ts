@@ -19,7 +19,10 @@ function run(script: string, cwd: string, env: NodeJS.ProcessEnv = {}) {
 
 const selectWith = (settings: object) => `
   const { Session } = require(${JSON.stringify(join(sdk, "connection/session.ts"))});
-  new Session(${JSON.stringify(settings)}).execute("SELECT 1").then(([row]) => console.log(row.status));`;
+  const session = new Session(${JSON.stringify(settings)});
+  const { signal } = new AbortController();
+  const runs = Array.from({ length: 20 }, () => session.execute("SELECT 1", { signal }));
+  Promise.all(runs).then(([[row]]) => console.log(row.status));`;
 
 test("importing the SDK and making a session does not load the driver", async () => {
   const files = readdirSync(sdk, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".ts"));

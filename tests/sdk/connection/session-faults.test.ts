@@ -126,6 +126,14 @@ describe("signing in", () => {
     await expect(session.execute(SQL)).rejects.toThrow(/Cannot connect.*the answer is not Snowflake's/);
   });
 
+  test("is tried once if refused, however many calls race or follow", async () => {
+    const session = await sessionWith(() => refusal("390100"));
+    const racing = await Promise.all(Array.from({ length: 1000 }, () => failureOf(session.execute(SQL))));
+    await session.close();
+    expect(new Set([...racing, await failureOf(session.currentRole())]).size).toBe(1);
+    expect(stub.requests).toHaveLength(1);
+  });
+
   test("blanks a credential that the refusal echoes", async () => {
     const session = await sessionWith(() => refusal("390100", "Bad password MARKER-password"));
     await expect(session.execute(SQL)).rejects.toThrow("was refused (390100): Bad password [secret].");
