@@ -8,6 +8,7 @@ import { sessionParameter } from "./kinds/parameters";
 import { Registry, type Action } from "./registry";
 import type { Result } from "./results";
 import { selectConstants } from "./rows/constants";
+import { RowStore } from "./rows/row-store";
 import type { Session } from "./session";
 import type { TypeFamily } from "./sql/data-types";
 import { atQuery, parseQuery } from "./sql/parse-query";
@@ -26,6 +27,7 @@ export interface Request {
 export class Account {
   private readonly catalog = new Catalog();
   private readonly registry = new Registry(FAMILIES);
+  private readonly rows = new RowStore();
   private queue: Promise<unknown> = Promise.resolve();
 
   static async open(users: readonly UserSeed[]): Promise<Account> {
@@ -38,8 +40,8 @@ export class Account {
   }
 
   context(session: Session): Context {
-    const { catalog, registry } = this;
-    return { catalog, registry, session, access: new Access(catalog, session) };
+    const { catalog, rows, registry } = this;
+    return { catalog, rows, registry, session, access: new Access(catalog, session) };
   }
 
   /** One result for each statement. The first failure stops the rest; those before it stay done. */
@@ -70,10 +72,12 @@ export class Account {
     const outcome = this.queue.then(async () => {
       try {
         const value = await work(this.catalog);
+        await this.rows.finish("COMMIT");
         this.catalog.commit();
         return value;
       } catch (error) {
         this.catalog.rollback();
+        await this.rows.finish("ROLLBACK");
         throw error;
       }
     });
@@ -83,6 +87,7 @@ export class Account {
 
   async close(): Promise<void> {
     await this.queue;
+    this.rows.close();
   }
 
   private parse(parser: Parser): Action {

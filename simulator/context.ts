@@ -1,11 +1,13 @@
 import type { Access } from "./access";
 import type { Catalog } from "./catalog/catalog";
 import type { Registry } from "./registry";
+import type { RowStore } from "./rows/row-store";
 import type { Session } from "./session";
 
 /** All that a running statement can reach. */
 export interface Context {
   readonly catalog: Catalog;
+  readonly rows: RowStore;
   readonly registry: Registry;
   readonly session: Session;
   readonly access: Access;

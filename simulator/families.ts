@@ -1,4 +1,18 @@
+import { compute } from "./kinds/compute";
+import { containers } from "./kinds/containers";
+import { security } from "./kinds/security";
+import { tables } from "./kinds/tables";
 import type { Family } from "./registry";
+import { objectCommands } from "./statements";
 import { sessionFamily } from "./statements/session";
 
-export const FAMILIES: readonly Family[] = [sessionFamily];
+export const FAMILIES: readonly Family[] = [
+  // The language itself.
+  objectCommands,
+  sessionFamily,
+  // One line for each folder of kinds/.
+  compute,
+  containers,
+  security,
+  tables,
+];

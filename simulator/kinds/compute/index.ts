@@ -1,0 +1,4 @@
+import type { Family } from "../../registry";
+import { warehouse } from "./warehouse";
+
+export const compute: Family = { kinds: [warehouse] };

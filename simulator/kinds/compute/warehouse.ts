@@ -1,0 +1,172 @@
+import { textOf, type CatalogObject } from "../../catalog/records";
+import type { Context } from "../../context";
+import { invalidProperty, invalidPropertyValue, SqlError } from "../../errors";
+import { resolve } from "../../resolve";
+import { description, type Row } from "../../results";
+import { parseName } from "../../sql/parser";
+import type { Kind, Step } from "../kind";
+import { choice, flag, integer, warehouseSize, type Property } from "../property";
+import { propertyValue } from "../settings";
+
+interface WarehouseData {
+  readonly suspended?: boolean;
+  readonly resumedOn?: number;
+  readonly updatedOn?: number;
+  /** Whether query acceleration is on by default, which is settled at creation. */
+  readonly accelerated?: boolean;
+}
+
+type Warehouse = CatalogObject<WarehouseData>;
+
+const SNOWPARK = "SNOWPARK-OPTIMIZED";
+const MEMORY = ["1X", "16X", "64X"].flatMap((size) => [`MEMORY_${size}`, `MEMORY_${size}_x86`]);
+
+const seconds = integer(600);
+const autoSuspend: Property = {
+  ...seconds,
+  unset: { to: 0 },
+  read: (value, context) => (value.type === "name" && value.text === "NULL" ? null : seconds.read(value, context)),
+};
+
+const resourceMonitor: Property = {
+  read(value, context) {
+    const name = value.type === "name" ? value.name : parseName(value.text);
+    const monitor = name && resolve(context, { name: "RESOURCE MONITOR", scope: "ACCOUNT" }, { name });
+    context.access.require("ASSIGN RESOURCE MONITOR", context.catalog.account);
+    return monitor?.id;
+  },
+};
+
+export const warehouse: Kind<WarehouseData> = {
+  name: "WAREHOUSE",
+  plural: "WAREHOUSES",
+  scope: "ACCOUNT",
+  supports: ["RENAME", "USE"],
+  alterPrivilege: "MODIFY",
+  properties: {
+    WAREHOUSE_TYPE: choice(["STANDARD", SNOWPARK], "STANDARD"),
+    WAREHOUSE_SIZE: { ...warehouseSize(), unset: "refused" },
+    MIN_CLUSTER_COUNT: integer(1, 1, 300),
+    MAX_CLUSTER_COUNT: integer(1, 1, 300),
+    SCALING_POLICY: choice(["STANDARD", "ECONOMY"], "STANDARD"),
+    AUTO_SUSPEND: autoSuspend,
+    AUTO_RESUME: flag(true),
+    INITIALLY_SUSPENDED: { ...flag(false), only: "CREATE" },
+    WAIT_FOR_COMPLETION: { ...flag(false), only: "ALTER" },
+    RESOURCE_MONITOR: resourceMonitor,
+    ENABLE_QUERY_ACCELERATION: flag(),
+    QUERY_ACCELERATION_MAX_SCALE_FACTOR: integer(undefined, 0, 100),
+    RESOURCE_CONSTRAINT: choice(MEMORY),
+    GENERATION: choice(["1", "2"]),
+  },
+  clauses: { WITH: () => () => undefined },
+  actions: {
+    SUSPEND: () => setSuspended(true),
+    RESUME: (parser) => setSuspended(false, parser.accept("IF SUSPENDED")),
+    // Statements run one at a time, so no other is ever under way.
+    "ABORT ALL QUERIES": () => () => undefined,
+  },
+  actionPrivileges: { SUSPEND: "OPERATE", RESUME: "OPERATE", "ABORT ALL QUERIES": "OPERATE" },
+  show: {
+    columns: `name, state, type, size, min_cluster_count:n, max_cluster_count:n, started_clusters:n, running:n, queued:n,
+      is_default, is_current, auto_suspend:n, auto_resume, available, provisioning, quiescing, other, created_on,
+      resumed_on:ts, updated_on:ts, owner, comment, enable_query_acceleration, query_acceleration_max_scale_factor:n,
+      resource_monitor, actives, pendings, failed, suspended, uuid, scaling_policy, owner_role_type, resource_constraint~,
+      generation~, max_query_performance_level~, query_throughput_multiplier:n, tables~`,
+    paged: true,
+    row,
+  },
+  describe: ({ createdOn, name, kind }) =>
+    description("created_on, name, kind", [{ created_on: createdOn, name, kind }]),
+  validate(object, { catalog }, before) {
+    const min = setting(object, "MIN_CLUSTER_COUNT");
+    if (Number(min) > Number(setting(object, "MAX_CLUSTER_COUNT")))
+      throw invalidPropertyValue(min, "MIN_CLUSTER_COUNT");
+    const foreign = isSnowpark(object) ? "GENERATION" : "RESOURCE_CONSTRAINT";
+    if (object.properties[foreign] !== before?.properties[foreign] && foreign in object.properties) {
+      throw invalidProperty(foreign, `${setting(object, "WAREHOUSE_TYPE")} WAREHOUSE`);
+    }
+    if (before && isSnowpark(before) !== isSnowpark(object) && !object.data.suspended) {
+      throw invalidState("090064", object, "must be suspended to change its type");
+    }
+    catalog.updateData(object, { updatedOn: Date.now() });
+  },
+  created(object, { catalog }) {
+    const properties = { WAREHOUSE_SIZE: isSnowpark(object) ? "Medium" : "X-Small", ...object.properties };
+    catalog.updateData(catalog.update(object, { properties }), {
+      suspended: object.properties.INITIALLY_SUSPENDED === true,
+      accelerated: generation(object) === "2" || Number(setting(object, "MAX_CLUSTER_COUNT")) > 1,
+    });
+  },
+};
+
+/** For statements that read or write rows. A suspended warehouse starts if it may. */
+export function requireWarehouse({ catalog, session, access }: Context): void {
+  const current = catalog.live(session.warehouseId) as Warehouse | undefined;
+  if (!current || !access.holds("USAGE", current)) {
+    const message =
+      "No active warehouse selected in the current session.  Select an active warehouse with the 'use warehouse' command.";
+    throw new SqlError("000606", "57P03", message);
+  }
+  if (!current.data.suspended) return;
+  if (setting(current, "AUTO_RESUME") === "false")
+    throw new SqlError("000606", "57P03", `Warehouse '${current.name}' is suspended.`);
+  catalog.updateData(current, { suspended: false, resumedOn: Date.now() });
+}
+
+function setting(object: Warehouse, name: string): string {
+  return textOf(propertyValue(warehouse, object, name));
+}
+
+function isSnowpark(object: Warehouse): boolean {
+  return setting(object, "WAREHOUSE_TYPE") === SNOWPARK;
+}
+
+function generation(object: Warehouse): string | undefined {
+  if (isSnowpark(object)) return undefined;
+  return setting(object, "GENERATION") || (/^[56]X/.test(setting(object, "WAREHOUSE_SIZE")) ? "1" : "2");
+}
+
+function invalidState(code: string, { name }: Warehouse, cause: string): SqlError {
+  return new SqlError(code, "22000", `Invalid state. Warehouse '${name}' ${cause}.`);
+}
+
+function setSuspended(suspended: boolean, mayBeSo = false): Step<WarehouseData> {
+  return (object, { catalog }) => {
+    if (object.data.suspended !== suspended)
+      catalog.updateData(object, { suspended, ...(!suspended && { resumedOn: Date.now() }) });
+    else if (suspended) throw invalidState("090064", object, "cannot be suspended");
+    else if (!mayBeSo) throw invalidState("090063", object, "cannot be resumed since it is not suspended");
+  };
+}
+
+function row(object: Warehouse, { catalog }: Context): Row {
+  const { suspended, accelerated, resumedOn = object.createdOn, updatedOn } = object.data;
+  const [available, idle] = suspended ? ["", ""] : [" 100", "   0"];
+  const clusters = suspended ? 0 : setting(object, "MIN_CLUSTER_COUNT");
+  return {
+    state: suspended ? "SUSPENDED" : "STARTED",
+    type: setting(object, "WAREHOUSE_TYPE"),
+    size: setting(object, "WAREHOUSE_SIZE"),
+    ...{
+      started_clusters: clusters,
+      running: 0,
+      queued: 0,
+      available,
+      provisioning: idle,
+      quiescing: idle,
+      other: idle,
+    },
+    ...{ actives: clusters, pendings: 0, failed: 0, suspended: Number(suspended), uuid: object.id },
+    resumed_on: resumedOn,
+    updated_on: updatedOn,
+    enable_query_acceleration: setting(object, "ENABLE_QUERY_ACCELERATION") || accelerated,
+    query_acceleration_max_scale_factor:
+      setting(object, "QUERY_ACCELERATION_MAX_SCALE_FACTOR") || (accelerated ? 2 : 8),
+    resource_monitor: catalog.live(Number(object.properties.RESOURCE_MONITOR))?.name ?? "null",
+    resource_constraint: isSnowpark(object)
+      ? setting(object, "RESOURCE_CONSTRAINT") || "MEMORY_16X"
+      : `STANDARD_GEN_${generation(object)}`,
+    generation: generation(object),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Kind } from "../kind";
+import { retentionDays } from "../retention";
+import { container, describeContent } from "./container";
+
+export const database: Kind = {
+  ...container,
+  name: "DATABASE",
+  plural: "DATABASES",
+  scope: "ACCOUNT",
+  show: {
+    columns: `created_on, name, is_default, is_current, origin, owner, comment, options, retention_time, kind,
+      owner_role_type, resource_group~`,
+    paged: true,
+    terse: true,
+    row: (object, context) => ({
+      kind: "STANDARD",
+      options: object.modifiers.join(", "),
+      retention_time: retentionDays(context, object),
+    }),
+  },
+  describe: (object, context) => describeContent(object, context, "SCHEMA"),
+  created({ id: parentId, modifiers }, { catalog, access }) {
+    const schema = { kind: "SCHEMA", parentId, data: {} };
+    const properties = { COMMENT: "Views describing the contents of schemas in this database" };
+    catalog.add({ ...schema, name: "INFORMATION_SCHEMA", readOnly: true, properties });
+    access.created(catalog.add({ ...schema, name: "PUBLIC", modifiers }));
+  },
+};

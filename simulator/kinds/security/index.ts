@@ -1,0 +1,4 @@
+import type { Family } from "../../registry";
+import { passwordPolicy } from "./password-policy";
+
+export const security: Family = { kinds: [passwordPolicy] };

@@ -1,0 +1,52 @@
+import { without, type CatalogObject, type Json } from "../catalog/records";
+import type { Context } from "../context";
+import { compilationError, invalidProperty, invalidPropertyValue, unsupported } from "../errors";
+import type { Settings } from "../sql/settings";
+import type { Kind } from "./kind";
+import { readParameter, takesParameter } from "./parameters";
+import { text, type Property } from "./property";
+
+type Values = Pick<CatalogObject, "properties" | "parameters">;
+
+const COMMENT = text();
+
+function propertyNamed(kind: Kind, name: string): Property | undefined {
+  return kind.properties?.[name] ?? (name === "COMMENT" ? COMMENT : undefined);
+}
+
+/** What was set, or else the default. */
+export function propertyValue(kind: Kind, object: CatalogObject, name: string): Json | undefined {
+  return name in object.properties ? object.properties[name] : propertyNamed(kind, name)?.default;
+}
+
+/** An object's values after SET, or a new object's when there is none yet. */
+export function applySettings(context: Context, kind: Kind, settings: Settings, object?: CatalogObject): Values {
+  const properties = { ...object?.properties };
+  const parameters = { ...object?.parameters };
+  for (const [name, written] of settings) {
+    const property = propertyNamed(kind, name);
+    if (property && property.only !== (object ? "CREATE" : "ALTER")) {
+      const value = property.read(written, context);
+      if (value === undefined) throw invalidPropertyValue(written.text, name);
+      properties[name] = value;
+    } else if (takesParameter(kind.name, name)) parameters[name] = readParameter(context, name, written);
+    else throw invalidProperty(name, kind.name);
+  }
+  const missing = Object.keys(kind.properties ?? {}).filter(
+    (name) => kind.properties?.[name]?.required && !(name in properties),
+  );
+  if (missing.length > 0) throw compilationError("002029", "42601", `Missing option(s): ${missing.join(", ")}`);
+  return { properties, parameters };
+}
+
+export function unsetSettings(kind: Kind, names: readonly string[], object: CatalogObject): Values {
+  const properties = without(object.properties, names);
+  for (const name of names) {
+    const property = propertyNamed(kind, name);
+    if (property ? property.only === "CREATE" : !takesParameter(kind.name, name))
+      throw invalidProperty(name, kind.name);
+    if (property?.required || property?.unset === "refused") throw unsupported(`UNSET ${name}`);
+    if (property?.unset) properties[name] = property.unset.to;
+  }
+  return { properties, parameters: without(object.parameters, names) };
+}

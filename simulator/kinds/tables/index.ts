@@ -1,0 +1,26 @@
+import type { Family } from "../../registry";
+import { parseListing } from "../../statements/show";
+import type { Kind } from "../kind";
+import { parseShowColumns, showKeys } from "./column-listings";
+import { table } from "./table";
+
+const anyRelation: Kind = {
+  ...table,
+  supports: [],
+  show: {
+    ...table.show,
+    columns: `created_on, name, database_name, schema_name, kind, comment, cluster_by, rows:n, bytes:n, owner,
+      retention_time, owner_role_type, is_hybrid, is_dynamic, is_iceberg`,
+  },
+};
+
+export const tables: Family = {
+  kinds: [table],
+  statements: {
+    "SHOW COLUMNS": parseShowColumns,
+    "SHOW PRIMARY KEYS": showKeys("PRIMARY KEY"),
+    "SHOW UNIQUE KEYS": showKeys("UNIQUE"),
+    "SHOW OBJECTS": (parser) => parseListing(parser, anyRelation, { wholeNamespace: true }),
+    "SHOW TERSE OBJECTS": (parser) => parseListing(parser, anyRelation, { wholeNamespace: true, terse: true }),
+  },
+};

@@ -1,0 +1,67 @@
+import type { CatalogObject, Id } from "../../catalog/records";
+import type { Context } from "../../context";
+import { invalidIdentifier } from "../../errors";
+import type { DataType } from "../../sql/data-types";
+import { printName } from "../../sql/names";
+import type { Expression, Literal } from "../../sql/syntax-tree";
+
+export interface Identity {
+  readonly start: number;
+  readonly step: number;
+  readonly ordered: boolean;
+  /** How many values it has given. */
+  readonly drawn: number;
+}
+
+export interface Column {
+  /** Stable within its table, and never used again there. */
+  readonly id: number;
+  readonly name: string;
+  readonly type: DataType;
+  readonly nullable: boolean;
+  readonly comment?: string;
+  readonly default?: Expression;
+  readonly sequenceId?: Id;
+  readonly identity?: Identity;
+  /** The default that came with ADD COLUMN, which is also the value of the rows that were there. */
+  readonly backfill?: Literal;
+}
+
+export interface Key {
+  readonly type: "PRIMARY KEY" | "UNIQUE";
+  readonly name: string;
+  readonly columnIds: readonly number[];
+  readonly createdOn: number;
+  readonly rely: boolean;
+  readonly comment?: string;
+}
+
+export interface TableData {
+  readonly columns: readonly Column[];
+  readonly lastColumnId: number;
+  readonly keys: readonly Key[];
+  readonly clusterBy: readonly { readonly text: string; readonly expression: Expression }[];
+  readonly reclusterSuspended?: boolean;
+  readonly rowCount: number;
+  /** The columns that DuckDB has, once it has the table. It catches up when rows are next touched. */
+  readonly storedColumnIds?: readonly number[];
+}
+
+export type Table = CatalogObject<TableData>;
+
+export function findColumn(table: Table, name: string): Column | undefined {
+  return table.data.columns.find((column) => column.name === name);
+}
+
+export function columnNamed(table: Table, name: string): Column {
+  const column = findColumn(table, name);
+  if (!column) throw invalidIdentifier(printName(name));
+  return column;
+}
+
+export function updateColumn({ catalog }: Context, table: Table, { id }: Column, fields: Partial<Column>): void {
+  const columns = catalog
+    .current(table)
+    .data.columns.map((column) => (column.id === id ? { ...column, ...fields } : column));
+  catalog.updateData(table, { columns });
+}

@@ -1,0 +1,110 @@
+import type { Context } from "../../context";
+import { compilationError, unsupported } from "../../errors";
+import { resolve } from "../../resolve";
+import { onOff, yesNo, type Row } from "../../results";
+import { parseExpression } from "../../sql/parse-expression";
+import type { Parser } from "../../sql/parser";
+import type { Kind, Step } from "../kind";
+import { flag } from "../property";
+import { checkRetention, isTransient, retentionDays } from "../retention";
+import { columnActions } from "./alter-column";
+import { addColumn, parseColumnDefinition } from "./column-definition";
+import { describeColumns } from "./column-listings";
+import { addKey, atKey, keyActions, parseKey, type KeyDefinition } from "./keys";
+import type { Table, TableData } from "./table-data";
+
+export const table: Kind<TableData> = {
+  name: "TABLE",
+  plural: "TABLES",
+  scope: "SCHEMA",
+  modifiers: ["TRANSIENT"],
+  supports: ["RENAME", "SWAP", "UNDROP", "COPY GRANTS", "CASCADE"],
+  properties: { CHANGE_TRACKING: flag(false), ENABLE_SCHEMA_EVOLUTION: flag(false) },
+  initialData: { columns: [], lastColumnId: 0, keys: [], clusterBy: [], rowCount: 0 },
+  clauses: { "(": parseElements, "CLUSTER BY": parseClusterBy, LIKE: parseLike },
+  actions: {
+    ...columnActions,
+    ...keyActions,
+    "CLUSTER BY": parseClusterBy,
+    "DROP CLUSTERING KEY":
+      () =>
+      (object, { catalog }) =>
+        catalog.updateData(object, { clusterBy: [], reclusterSuspended: false }),
+    "SUSPEND RECLUSTER": () => suspendRecluster(true),
+    "RESUME RECLUSTER": () => suspendRecluster(false),
+  },
+  show: {
+    columns: `created_on, name, database_name, schema_name, kind, comment, cluster_by, rows:n, bytes:n, owner,
+      retention_time, automatic_clustering, change_tracking, search_optimization, search_optimization_progress~,
+      search_optimization_bytes:n, is_external, enable_schema_evolution, owner_role_type, is_event, budget~, is_hybrid,
+      is_iceberg, is_dynamic, is_immutable`,
+    paged: true,
+    terse: true,
+    missingScope: "002043",
+    row,
+  },
+  describe: describeColumns,
+  describeForms: { "TYPE = COLUMNS": describeColumns },
+  validate(object) {
+    if (object.data.columns.length === 0)
+      throw compilationError("001003", "42000", "syntax error: a table needs at least one column.");
+    checkRetention(object);
+  },
+};
+
+function parseElements(parser: Parser): Step<TableData> {
+  const keys: KeyDefinition[] = [];
+  const columns = parser.list(() => (atKey(parser) ? void keys.push(parseKey(parser)) : parseColumnDefinition(parser)));
+  parser.expect(")");
+  return async (object, context) => {
+    for (const column of columns) if (column) await addColumn(context, object, column);
+    for (const key of keys) addKey(context, object, key);
+  };
+}
+
+function parseClusterBy(parser: Parser): Step<TableData> {
+  parser.accept("LINEAR");
+  const clusterBy = parser.tuple(() => {
+    const first = parser.peek();
+    return { expression: parseExpression(parser), text: parser.textFrom(first) };
+  });
+  return (object, { catalog }) => catalog.updateData(object, { clusterBy });
+}
+
+function parseLike(parser: Parser): Step<TableData> {
+  const name = parser.name();
+  return (object, context) => {
+    const source = resolve(context, table, { name });
+    context.access.require("SELECT", source);
+    const { keys, clusterBy, lastColumnId } = source.data;
+    const columns = source.data.columns.map((column) => ({
+      ...column,
+      identity: column.identity && { ...column.identity, drawn: 0 },
+    }));
+    context.catalog.updateData(object, { columns, keys, clusterBy, lastColumnId });
+  };
+}
+
+function suspendRecluster(reclusterSuspended: boolean): Step<TableData> {
+  return (object, { catalog }) => {
+    if (object.data.clusterBy.length === 0) throw unsupported("reclustering a table that is not clustered");
+    catalog.updateData(object, { reclusterSuspended });
+  };
+}
+
+function row(object: Table, context: Context): Row {
+  const { clusterBy, columns, rowCount, reclusterSuspended } = object.data;
+  return {
+    kind: isTransient(object) ? "TRANSIENT" : "TABLE",
+    cluster_by: clusterBy.length > 0 ? `LINEAR(${clusterBy.map(({ text }) => text).join(", ")})` : "",
+    rows: rowCount,
+    // An estimate, in the blocks of 512 that Snowflake reports.
+    bytes: Math.ceil((rowCount * columns.length * 8) / 512) * 512,
+    retention_time: retentionDays(context, object),
+    automatic_clustering: onOff(clusterBy.length > 0 && !reclusterSuspended),
+    change_tracking: onOff(object.properties.CHANGE_TRACKING),
+    enable_schema_evolution: yesNo(object.properties.ENABLE_SCHEMA_EVOLUTION),
+    search_optimization: "OFF",
+    ...{ is_external: "N", is_event: "N", is_hybrid: "N", is_iceberg: "N", is_dynamic: "N", is_immutable: "N" },
+  };
+}

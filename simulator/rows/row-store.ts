@@ -1,0 +1,66 @@
+import type { DuckDBConnection, DuckDBInstance, DuckDBResultReader } from "@duckdb/node-api";
+import { messageOf, SqlError } from "../errors";
+import { translateError } from "./translate-error";
+
+/** No statement can reach a file, the network or an extension, or change that. */
+const SANDBOX = {
+  enable_external_access: "false",
+  autoinstall_known_extensions: "false",
+  autoload_known_extensions: "false",
+  threads: "1",
+};
+
+/** The rows, in DuckDB, which is loaded on first use. Each statement of the account is one transaction here. */
+export class RowStore {
+  private database?: { instance: DuckDBInstance; connection: DuckDBConnection };
+  private inTransaction = false;
+  /** Whether the open transaction has changed stored rows. */
+  written = false;
+
+  constructor(private readonly file = ":memory:") {}
+
+  async read(sql: string): Promise<DuckDBResultReader> {
+    const { connection } = (this.database ??= await this.open());
+    if (!this.inTransaction) await connection.run("BEGIN");
+    this.inTransaction = true;
+    return connection.runAndReadAll(sql).catch((error: unknown) => {
+      throw translateError(messageOf(error));
+    });
+  }
+
+  /** The first value of the answer, as a number: a count, or how many rows a statement changed. */
+  async count(sql: string): Promise<number> {
+    return Number((await this.read(sql)).getRows()[0]?.[0] ?? 0);
+  }
+
+  write(sql: string): Promise<number> {
+    this.written = true;
+    return this.count(sql);
+  }
+
+  async finish(outcome: "COMMIT" | "ROLLBACK"): Promise<void> {
+    if (!this.inTransaction) return;
+    this.inTransaction = this.written = false;
+    await this.database?.connection.run(outcome);
+  }
+
+  close(): void {
+    this.database?.connection.closeSync();
+    this.database?.instance.closeSync();
+    this.database = undefined;
+  }
+
+  private async open(): Promise<{ instance: DuckDBInstance; connection: DuckDBConnection }> {
+    const duckdb = await import("@duckdb/node-api").catch((error: unknown) => {
+      throw new SqlError(
+        "000002",
+        "0A000",
+        `Rows need the optional package @duckdb/node-api; install it. (${messageOf(error)})`,
+      );
+    });
+    const instance = await duckdb.DuckDBInstance.create(this.file, SANDBOX);
+    const connection = await instance.connect();
+    await connection.run("SET allowed_configs = ['TimeZone']; SET lock_configuration = true");
+    return { instance, connection };
+  }
+}

@@ -1,0 +1,24 @@
+import { compilationError, SqlError } from "../errors";
+
+const RAISED = /^Invalid Input Error: SNOWFLAKE (\d{6}) (\w{5}) ([^]*)/;
+
+/** DuckDB SQL that fails with a Snowflake error. `message` is DuckDB SQL too. */
+export function raise(code: string, sqlState: string, message: string): string {
+  return `error(concat('SNOWFLAKE ${code} ${sqlState} ', ${message}))`;
+}
+
+export function translateError(message: string): SqlError {
+  const [, code, sqlState, raised] = RAISED.exec(message) ?? [];
+  if (code && sqlState && raised !== undefined) return new SqlError(code, sqlState, raised);
+  // Later lines quote the compiled SQL, which would mean nothing to the user.
+  const [, stage = "", cause = message] = /^([\w ]+) Error: (.*)/.exec(message) ?? [];
+  if (/GROUP BY clause/.test(cause))
+    return compilationError("000979", "42601", "a selected column is not a valid group by expression");
+  if (/More than one row returned/.test(cause))
+    return new SqlError("090150", "22000", "Single-row subquery returns more than one row.");
+  if (stage === "Out of Range") return new SqlError("100046", "22003", `Number out of representable range: ${cause}`);
+  if (stage === "Conversion" || stage === "Invalid Input")
+    return new SqlError("100038", "22018", `Value is not recognized: ${cause}`);
+  if (stage === "Binder") return compilationError("001044", "42P13", `Invalid argument types or expression: ${cause}`);
+  return new SqlError("000603", "XX000", `SQL execution internal error:\n${cause}`);
+}
