@@ -1,19 +1,19 @@
 import { Access } from "./access";
-import { Catalog } from "./catalog/catalog";
+import type { Catalog } from "./catalog/catalog";
 import { seedAccount, seedUser, type UserSeed } from "./catalog/principals";
 import type { Context } from "./context";
-import { asSqlError, compilationError, notSimulated, SqlError } from "./errors";
+import { asSqlError, compilationError, SqlError } from "./errors";
 import { FAMILIES } from "./families";
 import { sessionParameter } from "./kinds/parameters";
 import { Registry, type Action } from "./registry";
 import type { Result } from "./results";
-import { selectConstants } from "./rows/constants";
-import { RowStore } from "./rows/row-store";
+import { parseSelect } from "./rows/select";
 import type { Session } from "./session";
 import type { TypeFamily } from "./sql/data-types";
-import { atQuery, parseQuery } from "./sql/parse-query";
+import { atQuery } from "./sql/parse-query";
 import { Parser, type ParserOptions } from "./sql/parser";
 import { splitStatements } from "./sql/split-statements";
+import { Storage } from "./storage";
 
 export interface Request {
   readonly sql: string;
@@ -25,23 +25,29 @@ export interface Request {
 
 /** The simulated account. It runs one statement at a time, each wholly or not at all. */
 export class Account {
-  private readonly catalog = new Catalog();
   private readonly registry = new Registry(FAMILIES);
-  private readonly rows = new RowStore();
+  private closed = false;
   private queue: Promise<unknown> = Promise.resolve();
 
-  static async open(users: readonly UserSeed[]): Promise<Account> {
-    const account = new Account();
-    await account.atomically(() => {
-      seedAccount(account.catalog);
-      for (const user of users) seedUser(account.catalog, user);
-    });
+  private constructor(private readonly storage: Storage) {}
+
+  static async open(users: readonly UserSeed[], dataDir?: string): Promise<Account> {
+    const account = new Account(await Storage.open(dataDir));
+    try {
+      await account.atomically((catalog) => {
+        if (catalog.size === 0) seedAccount(catalog);
+        for (const user of users) seedUser(catalog, user);
+      });
+    } catch (error) {
+      await account.close();
+      throw error;
+    }
     return account;
   }
 
   context(session: Session): Context {
-    const { catalog, rows, registry } = this;
-    return { catalog, rows, registry, session, access: new Access(catalog, session) };
+    const { catalog, rows } = this.storage;
+    return { catalog, rows, registry: this.registry, session, access: new Access(catalog, session) };
   }
 
   /** One result for each statement. The first failure stops the rest; those before it stay done. */
@@ -69,15 +75,14 @@ export class Account {
 
   /** Runs work when no statement is under way, and keeps its changes only if it succeeds. */
   atomically<Outcome>(work: (catalog: Catalog) => Outcome | Promise<Outcome>): Promise<Outcome> {
+    if (this.closed) return Promise.reject(new Error("The simulator is closed."));
     const outcome = this.queue.then(async () => {
       try {
-        const value = await work(this.catalog);
-        await this.rows.finish("COMMIT");
-        this.catalog.commit();
+        const value = await work(this.storage.catalog);
+        await this.storage.commit();
         return value;
       } catch (error) {
-        this.catalog.rollback();
-        await this.rows.finish("ROLLBACK");
+        await this.storage.rollback();
         throw error;
       }
     });
@@ -86,22 +91,18 @@ export class Account {
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     await this.queue;
-    this.rows.close();
+    await this.storage.close();
   }
 
   private parse(parser: Parser): Action {
     const parse =
-      atQuery(parser) || parser.at("(") ? select : (parser.choose(this.registry.statements) ?? parser.fail());
+      atQuery(parser) || parser.at("(") ? parseSelect : (parser.choose(this.registry.statements) ?? parser.fail());
     const action = parse(parser, this.registry);
     parser.expectEnd();
     return action;
   }
-}
-
-function select(parser: Parser): Action {
-  const query = parseQuery(parser);
-  return (context) => selectConstants(context, query) ?? Promise.reject(notSimulated("rows"));
 }
 
 function parserOptions(context: Context): ParserOptions {

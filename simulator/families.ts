@@ -4,10 +4,12 @@ import { security } from "./kinds/security";
 import { tables } from "./kinds/tables";
 import type { Family } from "./registry";
 import { objectCommands } from "./statements";
+import { dml } from "./statements/dml";
 import { sessionFamily } from "./statements/session";
 
 export const FAMILIES: readonly Family[] = [
   // The language itself.
+  dml,
   objectCommands,
   sessionFamily,
   // One line for each folder of kinds/.

@@ -1,8 +1,11 @@
 import type { Context } from "./context";
 import type { Clauses, Kind } from "./kinds/kind";
 import type { Result } from "./results";
+import type { Value } from "./rows/duckdb-sql";
+import type { QueryCompiler } from "./rows/query-compiler";
 import type { DataType } from "./sql/data-types";
 import type { Parser } from "./sql/parser";
+import type { Call } from "./sql/syntax-tree";
 
 /** A parsed statement, ready to run. If it throws, all that it changed is undone. */
 export type Action = (context: Context) => Result | Promise<Result>;
@@ -26,6 +29,8 @@ export interface Family {
   /** Clauses of CREATE and forms of ALTER that a family adds to other kinds, as tags do to nearly all. */
   clausesFor?(kind: Kind): Clauses;
   actionsFor?(kind: Kind): Clauses;
+  /** Compiles a call that no built-in function answers, such as one to a user's function. */
+  compileCall?(call: Call, args: readonly Value[], compiler: QueryCompiler): Value | undefined;
 }
 
 export class Registry {
@@ -40,6 +45,13 @@ export class Registry {
     this.kindsByPlural = Object.fromEntries(kinds.map((kind) => [kind.plural, kind]));
     this.statements = merge(families.map((family) => family.statements));
     this.functions = new Map(Object.entries(merge(families.map((family) => family.functions))));
+  }
+
+  compileCall(call: Call, args: readonly Value[], compiler: QueryCompiler): Value | undefined {
+    return this.families.reduce<Value | undefined>(
+      (value, family) => value ?? family.compileCall?.(call, args, compiler),
+      undefined,
+    );
   }
 
   clausesOf(kind: Kind): Clauses {

@@ -51,7 +51,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     if (logFile) appendFileSync(logFile, `${JSON.stringify({ sql: redact(sql) })}\n`);
   };
 
-  const account = await Account.open(users);
+  const account = await Account.open(users, options.dataDir);
   const sessions = new Sessions(account);
   const queries = new Queries(account, sessions, { latencyMs, onStatement });
   const server = await listen(port, [...sessions.routes, ...queries.routes]).catch(async (error: unknown) => {

@@ -1,6 +1,8 @@
 import type { CatalogObject } from "../catalog/records";
 import type { Context } from "../context";
 import type { Result, Row } from "../results";
+import type { QueryCompiler } from "../rows/query-compiler";
+import type { Rowset } from "../rows/scope";
 import type { Parser } from "../sql/parser";
 import type { Property } from "./property";
 
@@ -49,6 +51,10 @@ export interface Kind<Data = unknown> {
   readonly describeForms?: Readonly<
     Record<string, { run(object: CatalogObject<Data>, context: Context): Result }["run"]>
   >;
+  /** For kinds that can follow FROM. */
+  rowset?(object: CatalogObject<Data>, compiler: QueryCompiler): Rowset;
+  /** For sequences: gives the next value and the step, then moves on by `count` values. */
+  draw?(object: CatalogObject<Data>, context: Context, count: number): { first: bigint; step: number };
   /** Runs after CREATE and after every ALTER, which also gives the earlier version. */
   validate?(object: CatalogObject<Data>, context: Context, before?: CatalogObject<Data>): void;
   created?(object: CatalogObject<Data>, context: Context): void;

@@ -19,6 +19,10 @@ export class RowStore {
 
   constructor(private readonly file = ":memory:") {}
 
+  get isOpen(): boolean {
+    return this.database !== undefined;
+  }
+
   async read(sql: string): Promise<DuckDBResultReader> {
     const { connection } = (this.database ??= await this.open());
     if (!this.inTransaction) await connection.run("BEGIN");

@@ -1,7 +1,9 @@
+import type { Catalog } from "../catalog/catalog";
 import type { Context } from "../context";
 import type { Column, Table } from "../kinds/tables/table-data";
 import { NULL } from "../sql/syntax-tree";
 import { literalSql, storageType } from "./duckdb-sql";
+import type { RowStore } from "./row-store";
 
 // Names in DuckDB come from ids: they survive renames, and names that differ only in case stay apart.
 export function storedTable({ id }: Pick<Table, "id">): string {
@@ -36,4 +38,13 @@ export async function anyRow(context: Context, table: Table, condition: string):
   if (table.data.rowCount === 0) return false;
   await synchronize(context, table);
   return (await context.rows.count(`SELECT count(*) FROM ${storedTable(table)} WHERE ${condition}`)) > 0;
+}
+
+/** Frees the rows of tables that are gone for good. */
+export async function dropOrphans(catalog: Catalog, rows: RowStore): Promise<void> {
+  const stored = await rows.read("SELECT table_name[2:] FROM duckdb_tables() WHERE table_name SIMILAR TO 't[0-9]+'");
+  for (const id of stored.getRows().map(([digits]) => Number(digits))) {
+    if (!catalog.get(id)) await rows.write(`DROP TABLE ${storedTable({ id })}`);
+  }
+  await rows.finish("COMMIT");
 }

@@ -40,6 +40,7 @@ export interface DataType {
 
 export const TEXT: DataType = { family: "VARCHAR" };
 export const INTEGER: DataType = { family: "NUMBER", precision: 38, scale: 0 };
+export const FLOAT: DataType = { family: "FLOAT" };
 export const BOOLEAN: DataType = { family: "BOOLEAN" };
 export const VARIANT: DataType = { family: "VARIANT" };
 
@@ -106,6 +107,10 @@ function bounded(parser: Parser, what: string, min: number, max: number): number
 
 export function isSemiStructured({ family }: DataType): boolean {
   return family === "VARIANT" || family === "OBJECT" || family === "ARRAY";
+}
+
+export function isNumeric({ family }: DataType): boolean {
+  return family === "NUMBER" || family === "FLOAT" || family === "DECFLOAT";
 }
 
 export function isTimestamp({ family }: DataType): boolean {

@@ -3,7 +3,7 @@ import type { Context } from "../../context";
 import { compilationError, invalidIdentifier, type SqlError } from "../../errors";
 import { find, qualifiedName } from "../../resolve";
 import { literalType } from "../../rows/constants";
-import { lengthOf, printDataType, type DataType } from "../../sql/data-types";
+import { isNumeric, lengthOf, printDataType, type DataType } from "../../sql/data-types";
 import { printName } from "../../sql/names";
 import { printExpression } from "../../sql/print-expression";
 import { walk, type Expression, type Literal } from "../../sql/syntax-tree";
@@ -47,10 +47,6 @@ export function checkLiteralDefault(
       `Expression type does not match column data type, ${types} for column ${name}`,
     );
   } else if (!isConvertible(literal, type)) throw defaultMismatch(name);
-}
-
-export function isNumeric({ family }: DataType): boolean {
-  return family === "NUMBER" || family === "FLOAT" || family === "DECFLOAT";
 }
 
 function fits({ text }: Literal, actual: DataType, type: DataType): boolean {

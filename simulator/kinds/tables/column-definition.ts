@@ -1,13 +1,13 @@
 import { textOf } from "../../catalog/records";
 import type { Context } from "../../context";
 import { compilationError, invalidPropertyValue, notSimulated, unsupported } from "../../errors";
-import { parseDataType, type DataType } from "../../sql/data-types";
+import { isNumeric, parseDataType, type DataType } from "../../sql/data-types";
 import { parseOperand } from "../../sql/parse-expression";
 import type { Parser } from "../../sql/parser";
 import type { Expression } from "../../sql/syntax-tree";
 import { objectParameter, sessionParameter } from "../parameters";
 import { isCollation } from "../property";
-import { checkLiteralDefault, defaultMismatch, invalidDefault, isNumeric, sequenceOf } from "./column-default";
+import { checkLiteralDefault, defaultMismatch, invalidDefault, sequenceOf } from "./column-default";
 import { addKey, atKey, parseKey, type KeyDefinition } from "./keys";
 import { findColumn, type Column, type Identity, type Table } from "./table-data";
 

@@ -12,6 +12,7 @@ import { addColumn, parseColumnDefinition } from "./column-definition";
 import { describeColumns } from "./column-listings";
 import { addKey, atKey, keyActions, parseKey, type KeyDefinition } from "./keys";
 import type { Table, TableData } from "./table-data";
+import { checkExpressions, parseAsSelect } from "./table-expressions";
 
 export const table: Kind<TableData> = {
   name: "TABLE",
@@ -21,7 +22,7 @@ export const table: Kind<TableData> = {
   supports: ["RENAME", "SWAP", "UNDROP", "COPY GRANTS", "CASCADE"],
   properties: { CHANGE_TRACKING: flag(false), ENABLE_SCHEMA_EVOLUTION: flag(false) },
   initialData: { columns: [], lastColumnId: 0, keys: [], clusterBy: [], rowCount: 0 },
-  clauses: { "(": parseElements, "CLUSTER BY": parseClusterBy, LIKE: parseLike },
+  clauses: { "(": parseElements, "CLUSTER BY": parseClusterBy, LIKE: parseLike, AS: parseAsSelect },
   actions: {
     ...columnActions,
     ...keyActions,
@@ -45,10 +46,12 @@ export const table: Kind<TableData> = {
   },
   describe: describeColumns,
   describeForms: { "TYPE = COLUMNS": describeColumns },
-  validate(object) {
+  rowset: (object, compiler) => compiler.stored(object),
+  validate(object, context, before) {
     if (object.data.columns.length === 0)
       throw compilationError("001003", "42000", "syntax error: a table needs at least one column.");
     checkRetention(object);
+    checkExpressions(object, context, before);
   },
 };
 

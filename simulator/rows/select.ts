@@ -1,0 +1,37 @@
+import type { Context } from "../context";
+import { requireWarehouse } from "../kinds/compute/warehouse";
+import { sessionParameter } from "../kinds/parameters";
+import { textOf } from "../catalog/records";
+import type { Action } from "../registry";
+import { StatementType } from "../results";
+import { TEXT } from "../sql/data-types";
+import { parseQuery } from "../sql/parse-query";
+import type { Parser } from "../sql/parser";
+import { selectConstants } from "./constants";
+import { textSql, wireSql } from "./duckdb-sql";
+import { QueryCompiler } from "./query-compiler";
+import { synchronize } from "./stored-table";
+
+/** Gets DuckDB ready to run what a compiler has written. Any table in it takes a warehouse. */
+export async function prepare(context: Context, { tables }: QueryCompiler): Promise<void> {
+  if (tables.size > 0) requireWarehouse(context);
+  await context.rows.read(`SET TimeZone = ${textSql(textOf(sessionParameter(context, "TIMEZONE")))}`);
+  for (const table of tables.values()) await synchronize(context, table);
+}
+
+export function parseSelect(parser: Parser): Action {
+  const query = parseQuery(parser);
+  return async (context) => {
+    const constants = selectConstants(context, query);
+    if (constants) return constants;
+    const compiler = new QueryCompiler(context);
+    const { sql, columns } = compiler.aliased(compiler.query(query));
+    await prepare(context, compiler);
+    const answer = await context.rows.read(`SELECT ${columns.map(wireSql).join(", ")} FROM ${sql}`);
+    return {
+      statementType: StatementType.select,
+      columns: columns.map(({ name, type = TEXT }) => ({ name, type })),
+      rows: answer.getRows() as (string | null)[][],
+    };
+  };
+}
