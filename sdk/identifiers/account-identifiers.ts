@@ -1,0 +1,46 @@
+import { Identifier, parseParts } from "./identifier";
+import { IdentifierError } from "./identifier-error";
+
+/** A lone name, or one followed by a region: `xy12345`, `xy12345.eu-west-1`, `xy12345.east-us-2.azure`. */
+const LOCATOR = /^\w+(\.[a-z]+(-[a-z]+)*-?[a-z]+-?\d(\.(aws|azure|gcp))?)?$/i;
+
+function refuseLocator(text: string): void {
+  const region = text.split(".")[1];
+  if (!LOCATOR.test(text) || (region !== undefined && !region.includes("-"))) return;
+  throw new IdentifierError(
+    text,
+    1,
+    "this is an account locator or lacks its organization",
+    "<organization>.<account>, as SELECT CURRENT_ORGANIZATION_NAME(), CURRENT_ACCOUNT_NAME() gives them",
+  );
+}
+
+/** Another account: `ORG.ACCOUNT`. */
+export class AccountIdentifier extends Identifier {
+  constructor(
+    readonly organization: string,
+    readonly account: string,
+  ) {
+    super([organization, account]);
+  }
+
+  static parse(text: string): AccountIdentifier {
+    refuseLocator(text);
+    return new AccountIdentifier(...parseParts(text, "organization", "account"));
+  }
+}
+
+/** An object of another account, such as a share: `ORG.ACCOUNT.SHARE`. */
+export class ExternalObjectIdentifier extends Identifier {
+  constructor(
+    readonly organization: string,
+    readonly account: string,
+    readonly name: string,
+  ) {
+    super([organization, account, name]);
+  }
+
+  static parse(text: string): ExternalObjectIdentifier {
+    return new ExternalObjectIdentifier(...parseParts(text, "organization", "account", "name"));
+  }
+}

@@ -1,0 +1,35 @@
+export { type Client, clientOn, createClient } from "./client";
+export type { ExecuteOptions, Executor, Row } from "./connection/session";
+export type { ConnectionSettings } from "./connection/settings";
+export {
+  canonicalDataType,
+  type DataType,
+  DataTypeError,
+  parseDataType,
+  printDataType,
+  satisfiesDataType,
+} from "./data-types/data-type";
+export { classifyTypeChange, type TypeChange } from "./data-types/type-change";
+export {
+  AuthenticationError,
+  ConnectionError,
+  InsufficientPrivilegesError,
+  NoWarehouseError,
+  ObjectExistsError,
+  ObjectNotFoundError,
+  SettingsError,
+  SnowplanError,
+  SqlSyntaxError,
+  StatementCancelledError,
+  StatementError,
+  StatementTimeoutError,
+  TooManyRowsError,
+  UnsupportedFeatureError,
+  WrongObjectTypeError,
+} from "./errors";
+export * from "./identifiers";
+export type { Column, ColumnDefault } from "./kinds/storage/column";
+export { InvalidOptionsError, type Problem } from "./objects/problem";
+export { type Described, IncompleteListingError, type ObjectService, type Shown } from "./objects/service";
+export type { ShowOptions } from "./objects/statements";
+export { SqlTextError } from "./sql/tokens";

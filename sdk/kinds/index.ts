@@ -1,0 +1,8 @@
+import { policyServices } from "./policies";
+import { storageServices } from "./storage";
+
+/** How to make each of the client's services, by the name that it has there. */
+export const services = {
+  ...storageServices,
+  ...policyServices,
+};

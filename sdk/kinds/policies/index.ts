@@ -1,0 +1,6 @@
+import { serviceFor } from "../../objects/service";
+import { passwordPolicy } from "./password-policy";
+
+export const policyServices = {
+  passwordPolicies: serviceFor(passwordPolicy),
+};

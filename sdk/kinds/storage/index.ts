@@ -1,0 +1,11 @@
+import type { Executor } from "../../connection/session";
+import { serviceFor } from "../../objects/service";
+import { database } from "./database";
+import { schema } from "./schema";
+import { TableService } from "./table-service";
+
+export const storageServices = {
+  databases: serviceFor(database),
+  schemas: serviceFor(schema),
+  tables: (executor: Executor) => new TableService(executor),
+};

@@ -1,0 +1,54 @@
+import type { Executor, Row } from "../../connection/session";
+import { type DatabaseObjectIdentifier, type SchemaObjectIdentifier, spellName } from "../../identifiers";
+import { ObjectService } from "../../objects/service";
+import { inClause } from "../../objects/statements";
+import { group } from "../../sql/clause";
+import type { Column } from "./column";
+import { describedColumn, listedColumn } from "./column-rows";
+import { table, type tableActions } from "./table";
+
+type TableOrSchema = SchemaObjectIdentifier | DatabaseObjectIdentifier;
+
+export class TableService extends ObjectService<SchemaObjectIdentifier, typeof table.properties, typeof tableActions> {
+  constructor(executor: Executor) {
+    super(executor, table);
+  }
+
+  /** A table's columns, in order and in full. */
+  async describeColumns(id: SchemaObjectIdentifier): Promise<Column[]> {
+    return (await this.describe(id)).rows.map((row) => describedColumn(row, id.name));
+  }
+
+  /**
+   * The columns of many tables and views in one statement, by table name, without collations and masking policies.
+   * A table is left out if it has a column whose type only `describeColumns` tells in full.
+   */
+  async showColumns(container: TableOrSchema): Promise<Map<string, Column[]>> {
+    const columns = new Map<string, Column[]>();
+    for (const [name, rows] of await this.byTable("COLUMNS", container)) {
+      const decoded = rows.map(listedColumn).filter((column) => column !== undefined);
+      if (decoded.length === rows.length) columns.set(name, decoded);
+    }
+    return columns;
+  }
+
+  /** The names of the key columns, in key order, by table name. */
+  async showPrimaryKeys(container: TableOrSchema): Promise<Map<string, string[]>> {
+    const keyOf = (rows: Row[]): string[] =>
+      rows
+        .sort((a, b) => Number(a.key_sequence) - Number(b.key_sequence))
+        .map((row) => spellName(row.column_name ?? ""));
+    return new Map([...(await this.byTable("PRIMARY KEYS", container))].map(([name, rows]) => [name, keyOf(rows)]));
+  }
+
+  private async byTable(listing: string, container: TableOrSchema): Promise<Map<string, Row[]>> {
+    const tables = new Map<string, Row[]>();
+    for (const row of await this.runListing(listing, group("SHOW", listing, inClause(container)))) {
+      const name = row.table_name ?? "";
+      const rows = tables.get(name);
+      if (rows) rows.push(row);
+      else tables.set(name, [row]);
+    }
+    return tables;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Row } from "../connection/session";
+import {
+  AccountObjectIdentifier,
+  DatabaseObjectIdentifier,
+  type Identifier,
+  SchemaObjectIdentifier,
+} from "../identifiers";
+import type { Clause } from "../sql/clause";
+import type { ValuesOf } from "./field";
+import type { Properties } from "./property";
+import type { Rules } from "./validate";
+
+/** Where objects of a kind live, and so how they are named. */
+export interface Scope<Id extends Identifier = Identifier> {
+  /** The properties that hold the parts of the name, outermost first. */
+  readonly parts: readonly ("database" | "schema" | "name")[];
+  parse(text: string): Id;
+  fromParts(parts: readonly string[]): Id;
+}
+
+export const inAccount: Scope<AccountObjectIdentifier> = {
+  parts: ["name"],
+  parse: (text) => AccountObjectIdentifier.parse(text),
+  fromParts: ([name = ""]) => new AccountObjectIdentifier(name),
+};
+
+export const inDatabase: Scope<DatabaseObjectIdentifier> = {
+  parts: ["database", "name"],
+  parse: (text) => DatabaseObjectIdentifier.parse(text),
+  fromParts: ([database = "", name = ""]) => new DatabaseObjectIdentifier(database, name),
+};
+
+export const inSchema: Scope<SchemaObjectIdentifier> = {
+  parts: ["database", "schema", "name"],
+  parse: (text) => SchemaObjectIdentifier.parse(text),
+  fromParts: ([database = "", schema = "", name = ""]) => new SchemaObjectIdentifier(database, schema, name),
+};
+
+/** Forms of ALTER that are a kind's own. Each gives what follows `ALTER <kind> <name>`. */
+export type Actions = Readonly<Record<string, (argument: never) => Clause>>;
+
+/** Everything that is particular to one kind of object. Its statements, service and resource derive from this. */
+export interface ObjectDefinition<
+  Id extends Identifier = Identifier,
+  P extends Properties = Properties,
+  A extends Actions = Actions,
+> {
+  /** As in `CREATE <kind>`. */
+  readonly kind: string;
+  /** As in `SHOW <plural>`. */
+  readonly plural: string;
+  readonly scope: Scope<Id>;
+  /** In the order that CREATE takes them. */
+  readonly properties: P;
+  readonly actions?: A;
+  /** `rename` keeps the parent and `move` changes it; `paging` is `SHOW … LIMIT n FROM`. */
+  readonly supports: readonly ("rename" | "move" | "swap" | "undrop" | "copyGrants" | "paging")[];
+  rules?(...args: Parameters<Rules<ValuesOf<P>>>): ReturnType<Rules<ValuesOf<P>>>;
+  /** Filters out the rows of SHOW that are of another kind. */
+  isListed?(row: Row): boolean;
+  /** Whether Snowflake itself made the object. */
+  isBuiltIn?(row: Row): boolean;
+  /** For a kind whose rows in SHOW do not name it in the usual columns. */
+  identify?(row: Row, container: Identifier | undefined): Id;
+}
+
+export function defineObject<Id extends Identifier, P extends Properties, A extends Actions = Record<never, never>>(
+  definition: ObjectDefinition<Id, P, A>,
+): ObjectDefinition<Id, P, A> {
+  return definition;
+}

@@ -1,0 +1,48 @@
+import { isDeepStrictEqual } from "node:util";
+import type { z } from "zod";
+
+export type Values = Readonly<Record<string, unknown>>;
+
+/** One value that a user declares. Validation, comparison, schemas and docs all follow from this. */
+export interface Field<T = unknown, Required extends boolean = boolean> {
+  /** Checks a value and never transforms it, since state keeps the user's own spelling. */
+  readonly schema: z.ZodType<T>;
+  readonly description: string;
+  readonly required?: Required;
+  /** What an omitted value equals. */
+  readonly default?: T;
+  readonly secret?: boolean;
+  /** Another tool may own this, so it is read and changed only once it has been declared. */
+  readonly shared?: boolean;
+  /** Makes a list of objects a set, whose items are told apart by this name field. */
+  readonly keyedBy?: string;
+  /** Whether `actual` is what `declared` asks for, when their spellings differ. */
+  same?(actual: T, declared: T): boolean;
+}
+
+export type Fields = Readonly<Record<string, Field>>;
+
+type ValueOf<F> = F extends { readonly schema: z.ZodType<infer T> } ? T : never;
+type RequiredKeys<F> = { [K in keyof F]: F[K] extends { readonly required: true } ? K : never }[keyof F];
+type Flat<T> = { readonly [K in keyof T]: T[K] };
+
+/** The object that a set of fields describes. */
+export type ValuesOf<F> = Flat<
+  { [K in RequiredKeys<F>]: ValueOf<F[K]> } & { [K in Exclude<keyof F, RequiredKeys<F>>]?: ValueOf<F[K]> }
+>;
+
+export function required<F extends Field>(field: F): F & { readonly required: true } {
+  return { ...field, required: true };
+}
+
+/** Compares two values of a field, either of which may be omitted. */
+export function isSame(field: Field, actual: unknown, declared: unknown): boolean {
+  const [from, to] = [actual ?? field.default, declared ?? field.default];
+  if (from === undefined || to === undefined) return from === to;
+  return from === to || isDeepStrictEqual(from, to) || (field.same?.(from, to) ?? false);
+}
+
+/** Drops the keys whose value is undefined, which state formats cannot hold. */
+export function compact<T extends object>(values: T): T {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+}

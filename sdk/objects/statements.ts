@@ -1,0 +1,127 @@
+import type { Identifier } from "../identifiers";
+import { type Clause, command, group, identifier, keyword, list, literal, type Part } from "../sql/clause";
+import type { ObjectDefinition } from "./definition";
+import type { Values } from "./field";
+import type { Property } from "./property";
+
+export interface CreateMode {
+  readonly orReplace?: boolean;
+  readonly ifNotExists?: boolean;
+  readonly copyGrants?: boolean;
+}
+
+export interface ShowOptions {
+  /** A pattern that ignores case, in which `%` and `_` are wildcards. */
+  readonly like?: string;
+  /** A database or schema. The default is the whole account, never the session's current schema. */
+  readonly in?: Identifier;
+  readonly startsWith?: string;
+  readonly limit?: number;
+  /** Starts after this name. Needs `limit`. */
+  readonly from?: string;
+}
+
+/** One ALTER statement, and the properties that it brings about. */
+export interface Alteration {
+  readonly statement: Clause;
+  readonly properties: readonly string[];
+}
+
+export function createStatement(
+  definition: ObjectDefinition,
+  id: Identifier,
+  values: Values,
+  mode: CreateMode = {},
+): Clause {
+  const clausesAt = (position: Property["position"]): Part[] =>
+    Object.entries(definition.properties)
+      .filter(([name, property]) => property.position === position && values[name] !== undefined)
+      .map(([name, property]) => property.clause(values[name], values));
+  return group(
+    "CREATE",
+    keyword("OR REPLACE", mode.orReplace),
+    ...clausesAt("modifier"),
+    definition.kind,
+    keyword("IF NOT EXISTS", mode.ifNotExists),
+    identifier(id),
+    ...clausesAt(undefined),
+    keyword("COPY GRANTS", mode.copyGrants),
+    ...clausesAt("tail"),
+  );
+}
+
+export function alterStatement(definition: ObjectDefinition, id: Identifier, ...action: readonly Part[]): Clause {
+  return group("ALTER", definition.kind, identifier(id), ...action);
+}
+
+export function renameTo(id: Identifier): Clause {
+  return group("RENAME TO", identifier(id));
+}
+
+/** The statements that give the named properties their values in `to`. A property that `to` omits is reset. */
+export function alterations(
+  definition: ObjectDefinition,
+  id: Identifier,
+  names: readonly string[],
+  to: Values,
+  from: Values = {},
+): Alteration[] {
+  const set = new Map<string, Part>();
+  const unset = new Map<string, Part>();
+  const others: Alteration[] = [];
+  for (const [name, property] of Object.entries(definition.properties)) {
+    if (!names.includes(name)) continue;
+    const value = to[name] ?? (property.resetBySetting ? property.default : undefined);
+    if (property.alter) {
+      const statements = property.alter(value, from[name], to).map((action) => alterStatement(definition, id, action));
+      // The property has its value only once its last statement has run.
+      others.push(
+        ...statements.map((statement) => ({ statement, properties: statement === statements.at(-1) ? [name] : [] })),
+      );
+    } else if (value === undefined) unset.set(name, property.key);
+    else set.set(name, property.clause(value, to));
+  }
+  const together = (verb: string, parts: Map<string, Part>, body: Clause): Alteration[] =>
+    parts.size > 0 ? [{ statement: alterStatement(definition, id, verb, body), properties: [...parts.keys()] }] : [];
+  return [
+    ...together("SET", set, group(...set.values())),
+    ...together("UNSET", unset, list([...unset.values()], "bare")),
+    ...others,
+  ];
+}
+
+export function dropStatement(definition: ObjectDefinition, id: Identifier, ifExists?: boolean): Clause {
+  return group("DROP", definition.kind, keyword("IF EXISTS", ifExists), identifier(id));
+}
+
+export function undropStatement(definition: ObjectDefinition, id: Identifier): Clause {
+  return group("UNDROP", definition.kind, identifier(id));
+}
+
+export function describeStatement(definition: ObjectDefinition, id: Identifier): Clause {
+  return group("DESCRIBE", definition.kind, identifier(id));
+}
+
+export function showParametersStatement(definition: ObjectDefinition, id: Identifier): Clause {
+  return group("SHOW PARAMETERS IN", definition.kind, identifier(id));
+}
+
+/** `IN ACCOUNT`, or in the database, schema or table that the identifier's depth implies. */
+export function inClause(container: Identifier | undefined): Clause {
+  const word = ["ACCOUNT", "DATABASE", "SCHEMA", "TABLE"][container?.parts.length ?? 0];
+  return group("IN", word, container && identifier(container));
+}
+
+export function showStatement(definition: ObjectDefinition, options: ShowOptions = {}): Clause {
+  const optional = (value: string | number | undefined): Clause | undefined =>
+    value === undefined ? undefined : literal(value);
+  return group(
+    "SHOW",
+    definition.plural,
+    command("LIKE", optional(options.like)),
+    definition.scope.parts.length > 1 && inClause(options.in),
+    command("STARTS WITH", optional(options.startsWith)),
+    command("LIMIT", optional(options.limit)),
+    command("FROM", optional(options.from)),
+  );
+}
