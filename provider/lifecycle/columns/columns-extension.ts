@@ -1,0 +1,56 @@
+import { quoteName } from "../../../sdk/identifiers";
+import { repeats } from "../../../sdk/kinds/storage/table-rules";
+import type { Problem } from "../../../sdk/objects/problem";
+import type { Draft } from "../../../sdk/objects/validate";
+import type { Extension } from "../objects/declaration";
+import { withValues } from "../state";
+import { diffColumns } from "./match-columns";
+import { planColumns } from "./plan-columns";
+import { type LiveColumns, readBackRewrites, readColumns } from "./read-columns";
+import { isTemporaryName } from "./renames";
+import { keyNames, nameOf, previousNameOf, resolvedColumns, type TableValues, withUnmanaged } from "./table-values";
+
+/** Columns as a set keyed by name, with the keys that depend on them. */
+export const columnsExtension: Extension<TableValues, LiveColumns> = {
+  owns: ["columns", "primaryKey", "clusterBy"],
+  diff: diffColumns,
+  read: readColumns,
+  plan: planColumns,
+  readBack: readBackRewrites,
+
+  created(state) {
+    const columns = resolvedColumns(state.values);
+    // CREATE would make every key column NOT NULL. Adding the key afterwards does not.
+    const isKeyDeferred = keyNames(state.values).some((name) => columns.get(name)?.nullable);
+    const values = { columns: [...columns.values()], ...(isKeyDeferred && { primaryKey: undefined }) };
+    return withUnmanaged(withValues(state, values), []);
+  },
+
+  preserving: (values, live) => ({
+    ...values,
+    columns: values.columns.map((column) => {
+      const old = live.get(nameOf(column)) ?? live.get(previousNameOf(column) ?? "");
+      return { ...column, maskingPolicy: column.maskingPolicy ?? old?.maskingPolicy };
+    }),
+  }),
+};
+
+export function renameRules({ columns = [] }: Draft<TableValues>): Problem[] {
+  const sources = columns.map((column) => column?.previousName && nameOf({ name: column.previousName }));
+  return [
+    ...repeats(sources).map((index) => ({
+      path: ["columns", index, "previousName"],
+      message: `Another column also has the \`previousName\` ${quoteName(sources[index] ?? "")}. Remove the one whose rename is done.`,
+    })),
+    ...columns.flatMap((column, index) =>
+      column?.name && isTemporaryName(nameOf({ name: column.name }))
+        ? [
+            {
+              path: ["columns", index, "name"],
+              message: "Snowplan keeps names like this for columns that it is renaming.",
+            },
+          ]
+        : [],
+    ),
+  ];
+}

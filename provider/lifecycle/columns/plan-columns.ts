@@ -1,0 +1,129 @@
+import { parseName, quoteName, spellName } from "../../../sdk/identifiers";
+import { tableActions } from "../../../sdk/kinds/storage/table";
+import { compact } from "../../../sdk/objects/field";
+import type { ExtensionPlanning } from "../objects/declaration";
+import { withValues } from "../state";
+import { ColumnSteps, withAddedDefault } from "./column-steps";
+import { changedAttributes } from "./compare-columns";
+import { matchColumns } from "./match-columns";
+import { planKeys } from "./plan-keys";
+import { inSpellingOf, type LiveColumns, undeclaredIn } from "./read-columns";
+import { asideName, isTemporaryName, orderRenames, pendingRenames, type Rename } from "./renames";
+import {
+  byName,
+  columnPath,
+  nameOf,
+  resolvedColumns,
+  type TableState,
+  type TableValues,
+  unmanagedNames,
+  withColumn,
+  withUnmanaged,
+} from "./table-values";
+
+type Planning = ExtensionPlanning<TableValues, LiveColumns>;
+
+/** Plans renames, adds, alters and then drops, so that a failure comes before any loss. */
+export function planColumns(planning: Planning): TableState {
+  const { plan, id, liveId, to, facts: live } = planning;
+  const from = takingOwnership(planning);
+  const { renames, declared, leftOver } = matchColumns(from, to);
+  const steps = new ColumnSteps(plan, id, liveId);
+
+  const targets = new Set(renames.map((rename) => rename.to));
+  const displaced = leftOver.filter((name) => targets.has(name)).map((name) => ({ from: name, to: asideName(name) }));
+  const newNames = new Map([...displaced, ...renames].map((rename) => [rename.from, rename.to]));
+  for (const name of unmanagedNames(from).filter((other) => targets.has(other))) {
+    const advice = "Remove `previousName` to adopt that column, or rename or drop it by hand first.";
+    plan.refuse(
+      columnPath(name, "previousName"),
+      `The table already has a column ${quoteName(name)} that was never declared. ${advice}`,
+    );
+  }
+
+  for (const rename of [...displaced, ...orderRenames(renames)]) {
+    const isFinal = targets.has(rename.to);
+    steps.step("rename", tableActions.renameColumn({ from: spellName(rename.from), to: spellName(rename.to) }), {
+      why: isFinal
+        ? "The values stay. Views and queries that use the old name are not updated."
+        : "This frees the name for another column.",
+      done: (state) => renamed(state, rename, isFinal ? byName(to.columns).get(rename.to)?.previousName : undefined),
+    });
+  }
+  for (const { source, column, old } of declared) {
+    if (!old) steps.add(column);
+    else {
+      const collate = live?.get(source)?.collate ?? old.collate;
+      const edit = {
+        source,
+        old,
+        column,
+        collate,
+        hasAddedDefault: from.memo.addedDefaults?.includes(source) ?? false,
+      };
+      for (const attribute of changedAttributes(old, column, from.memo)) steps.alter(attribute, edit);
+    }
+  }
+  planKeys(steps, from, to, newNames, leftOver);
+  const added = declared.filter(({ old }) => !old).map(({ name }) => name);
+  for (const name of leftOver) steps.drop(newNames.get(name) ?? name, name, added);
+  return from;
+}
+
+/** Settles which columns are ours before any is compared: declaring adopts, and only what was declared is removed. */
+function takingOwnership({ plan, from, to, facts: live }: Planning): TableState {
+  const wanted = resolvedColumns(to);
+  const renames = pendingRenames(from, to);
+  const declaredAs = (name: string): string | undefined =>
+    renames.find((rename) => rename.from === name)?.to ??
+    (renames.some((rename) => rename.to === name) ? undefined : name);
+  // `nullable` is spelled out, so that state stays true while the primary key is changing.
+  let state = withValues(from, { columns: [...resolvedColumns(from.values).values()] });
+  const unmanaged = new Set(unmanagedNames(from));
+
+  for (const name of unmanaged) {
+    const column = wanted.get(declaredAs(name) ?? "");
+    if (!column) continue;
+    const found = live?.get(name);
+    const adopted = found ? inSpellingOf(column, found, undeclaredIn(column), {}) : column;
+    state = withColumn(state, name, { ...adopted, name: spellName(name), previousName: undefined });
+    unmanaged.delete(name);
+    plan.note(`Column ${quoteName(name)} exists already, and is adopted.`);
+  }
+  for (const column of from.memo.imported ? from.values.columns : []) {
+    const name = nameOf(column);
+    const declared = wanted.get(declaredAs(name) ?? "");
+    if (declared)
+      state = withColumn(
+        state,
+        name,
+        Object.fromEntries(undeclaredIn(declared).map((attribute) => [attribute, undefined])),
+      );
+    else if (!isTemporaryName(name)) {
+      state = withColumn(state, name, undefined);
+      unmanaged.add(name);
+      plan.note(`Column ${quoteName(name)} was never declared, so it is left alone.`);
+    }
+  }
+  // Renames that are moot go on record now, so that they stay moot if a step fails.
+  const firing = new Set(renames.map((rename) => rename.to));
+  const present = byName(state.values.columns);
+  for (const [name, { previousName }] of wanted) {
+    if (present.has(name) && !firing.has(name)) state = withColumn(state, name, { previousName });
+  }
+  return withUnmanaged({ ...state, memo: compact({ ...state.memo, imported: undefined }) }, [...unmanaged]);
+}
+
+/** The state after RENAME COLUMN. The primary key follows its column. */
+function renamed(state: TableState, { from, to }: Rename, previousName: string | undefined): TableState {
+  const hasAddedDefault = state.memo.addedDefaults?.includes(from) ?? false;
+  const columns = state.values.columns.map((column) =>
+    nameOf(column) === from ? compact({ ...column, name: spellName(to), previousName }) : column,
+  );
+  const primaryKey = state.values.primaryKey?.map((entry) => (parseName(entry) === from ? spellName(to) : entry));
+  return withAddedDefault(
+    withAddedDefault(withValues(state, { columns, primaryKey }), from, false),
+    to,
+    hasAddedDefault,
+  );
+}

@@ -1,0 +1,25 @@
+import { type Fields, isSame, type Values } from "../../sdk/objects/field";
+import { overlaps, type Path } from "../../sdk/objects/problem";
+import { valueAt } from "./paths";
+import type { Change, Resource } from "./resource";
+import { standIn } from "./stand-ins";
+import type { State } from "./state";
+
+export function changeAt(path: Path, from: unknown, to: unknown): Change {
+  return { path, kind: from === undefined ? "add" : to === undefined ? "remove" : "update" };
+}
+
+/** The names of the fields whose values differ in more than spelling. */
+export function changedFields(fields: Fields, from: Values, to: Values): string[] {
+  return Object.entries(fields)
+    .filter(([name, field]) => !isSame(field, from[name], to[name]))
+    .map(([name]) => name);
+}
+
+/** How the inputs differ from state. It needs no connection, and an unknown input counts as changed. */
+export function diff(resource: Resource, from: State, inputs: Values): Change[] {
+  const { values, unknown } = standIn(resource, inputs, from.values);
+  const known = values ? resource.diff(from, values) : [];
+  const open = unknown.filter((path) => !known.some((change) => overlaps(change.path, path)));
+  return [...known, ...open.map((path) => changeAt(path, valueAt(resource.inputs, from.values, path), true))];
+}

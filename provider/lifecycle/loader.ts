@@ -1,0 +1,63 @@
+import type { Identifier } from "../../sdk/identifiers";
+import { IncompleteListingError } from "../../sdk/objects/service";
+import { lineage } from "./name-ledger";
+
+/** One thing to know about objects, which can be asked of one object or of all in a container. */
+export interface Source<T> {
+  readonly name: string;
+  lone(id: Identifier): Promise<T | undefined>;
+  /** Lists the container of `id`, and gives a way to pick any of its objects from the answer. */
+  list(id: Identifier): Promise<(id: Identifier) => T | undefined | Promise<T | undefined>>;
+}
+
+interface Cached {
+  /** The count of writes when the read began. */
+  readonly at: number;
+  readonly answer: Promise<unknown>;
+}
+
+/** Shares reads across the resources of one run, since the count of round trips is the speed. */
+export class Loader {
+  private readonly cache = new Map<string, Cached>();
+  private readonly firstAsked = new Map<string, string>();
+  private readonly lastWrite = new Map<string, number>();
+  private writes = 0;
+
+  /** The first object asked about costs a lone look-up. From the second on, whole containers are listed. */
+  async find<T>(source: Source<T>, id: Identifier): Promise<T | undefined> {
+    const lone = (): Promise<T | undefined> => this.once(source.name, id, () => source.lone(id));
+    if (!this.firstAsked.has(source.name)) this.firstAsked.set(source.name, id.fullyQualifiedName);
+    if (this.firstAsked.get(source.name) === id.fullyQualifiedName) return lone();
+
+    const listing = this.entry(`${source.name} listing`, id.parent, () =>
+      source.list(id).catch((error: unknown) => {
+        if (error instanceof IncompleteListingError) return undefined;
+        throw error;
+      }),
+    );
+    const pickFrom = await listing.answer;
+    // A write outdates only its own object's part of a listing. Listing again after each would take quadratic time.
+    return pickFrom && this.isFresh(listing, id) ? pickFrom(id) : lone();
+  }
+
+  /** Reads something about an object, or about the account, and shares the answer until that is written to. */
+  once<T>(name: string, id: Identifier | undefined, read: () => Promise<T>): Promise<T> {
+    return this.entry(name, id, read).answer;
+  }
+
+  /** Call when a write has ended, in success or not. */
+  invalidate(id: Identifier): void {
+    this.lastWrite.set(id.fullyQualifiedName, ++this.writes);
+  }
+
+  private entry<T>(name: string, id: Identifier | undefined, read: () => Promise<T>): Cached & { answer: Promise<T> } {
+    const key = `${name} ${id?.fullyQualifiedName ?? ""}`;
+    let cached = this.cache.get(key);
+    if (!cached || !this.isFresh(cached, id)) this.cache.set(key, (cached = { at: this.writes, answer: read() }));
+    return cached as Cached & { answer: Promise<T> };
+  }
+
+  private isFresh({ at }: Cached, id: Identifier | undefined): boolean {
+    return lineage(id).every((each) => (this.lastWrite.get(each.fullyQualifiedName) ?? 0) <= at);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Identifier } from "../../sdk/identifiers";
+
+/** A name that is given up, and the one that its object takes instead. */
+export interface Vacancy {
+  readonly kind: string;
+  readonly from: Identifier;
+  readonly to?: Identifier;
+}
+
+/** An object, then each of its containers. */
+export function lineage(id: Identifier | undefined): Identifier[] {
+  return id ? [id, ...lineage(id.parent)] : [];
+}
+
+/**
+ * The names that this run gives up, by rename or by drop. State names an object as it was when the run began,
+ * so this is how a table learns that its schema has been renamed under it.
+ */
+export class NameLedger {
+  /** By kind and old name. */
+  private readonly entries = new Map<string, { to?: Identifier; done: boolean }>();
+
+  record({ kind, from, to }: Vacancy, stage: "planned" | "done"): void {
+    const key = keyOf(kind, from);
+    this.entries.set(key, { to, done: stage === "done" || (this.entries.get(key)?.done ?? false) });
+  }
+
+  /** Whether this run frees the name, or that of a container around it. */
+  isVacated(kind: string, id: Identifier): boolean {
+    return lineage(id).some((each) => this.entries.has(keyOf(each === id ? kind : containerKind(each), each)));
+  }
+
+  /** The name that an object has once its containers' renames are done, or also those that are only planned. */
+  followParents(id: Identifier, stage: "planned" | "done"): Identifier {
+    const { parent } = id;
+    return parent ? id.within(this.follow(containerKind(parent), parent, stage)) : id;
+  }
+
+  /** The same, counting a rename of the object itself. This is for an association's target. */
+  follow(kind: string, id: Identifier, stage: "planned" | "done"): Identifier {
+    const moved = this.followParents(id, stage);
+    const entry = this.entries.get(keyOf(kind, moved));
+    return entry?.to && (entry.done || stage === "planned") ? entry.to : moved;
+  }
+}
+
+/** A warehouse and a database may share a name, so the kind is part of the key. */
+const keyOf = (kind: string, id: Identifier): string => `${kind} ${id.fullyQualifiedName}`;
+
+const containerKind = (id: Identifier): string => ["DATABASE", "SCHEMA", "TABLE"][id.parts.length - 1] ?? "";

@@ -1,0 +1,120 @@
+import { type Identifier, parseName } from "../../../sdk/identifiers";
+import type { Actions, ObjectDefinition } from "../../../sdk/objects/definition";
+import { type Field, type Fields, required, type Values, type ValuesOf } from "../../../sdk/objects/field";
+import type { Problem } from "../../../sdk/objects/problem";
+import type { Properties } from "../../../sdk/objects/property";
+import type { Draft } from "../../../sdk/objects/validate";
+import { boolean, name as nameType, objectName } from "../../../sdk/objects/value-types";
+import { changeAt, changedFields } from "../diff";
+import type { Resource } from "../resource";
+import type { Contents, Declaration, Extension, Subject } from "./declaration";
+import { planObject } from "./plan-object";
+import { findObject, readObject } from "./read-object";
+import { type LiveObject, nameValues, surveyObject } from "./survey-object";
+
+interface NameAndConsent {
+  readonly database?: string;
+  readonly schema?: string;
+  readonly name: string;
+  readonly allowDataLoss?: boolean;
+  readonly forceDestroy?: boolean;
+}
+
+/** The inputs of an object's resource: its name, its kind's properties, and those that `Extra` adds or overrides. */
+export type InputsOf<P, Extra = unknown> = NameAndConsent & ValuesOf<Omit<P, keyof Extra> & Extra>;
+
+/** Derives a whole resource from the SDK's definition of a kind. */
+export function objectResource<
+  Id extends Identifier,
+  P extends Properties,
+  A extends Actions,
+  Extra extends Fields = Record<never, never>,
+>(
+  typedDefinition: ObjectDefinition<Id, P, A>,
+  typedDeclaration: Declaration<InputsOf<P, NoInfer<Extra>>> & { readonly inputs?: Extra },
+): Resource {
+  // From here on values have passed `check` against these same fields, so their static types have done their job.
+  const subject = subjectOf(typedDefinition, typedDeclaration as unknown as Declaration);
+  const { definition, extensions } = subject;
+  const id = (values: Values): string => subject.identify(values).fullyQualifiedName;
+
+  const resource: Resource<Values, LiveObject> = {
+    name: subject.name,
+    description: subject.description,
+    example: subject.example,
+    inputs: subject.inputs,
+    outputs: subject.outputs ?? {},
+    identity: definition.scope.parts,
+    id,
+    fullyQualifiedName: id,
+    parseId: (text) => nameValues(subject, definition.scope.parse(text)),
+    rules: (draft, isHole) => [
+      ...qualifiedSchemaWarning(draft),
+      ...(definition.rules?.(draft, isHole) ?? []),
+      ...(subject.rules?.(draft, isHole) ?? []),
+    ],
+    diff: (from, to) => [
+      ...changedFields(subject.plainInputs, from.values, to).map((name) => ({
+        ...changeAt([name], from.values[name], to[name]),
+        replaces: name === "name" && !definition.supports.includes("rename"),
+      })),
+      ...extensions.flatMap((extension) => extension.diff?.(from, to) ?? []),
+    ],
+    read: async (run, before, purpose) => {
+      const shown = await findObject(run, definition, subject.identify(before.values));
+      return shown && (await readObject(run, subject, { purpose, shown, before })).state;
+    },
+    survey: (run, transition, stage) => surveyObject(run, subject, transition, stage),
+    plan: (survey) => planObject(subject, survey),
+    readBack: async (run, written) => {
+      let state = written;
+      for (const extension of extensions)
+        state = (await extension.readBack?.(run, subject.identify(state.values), state)) ?? state;
+      return state;
+    },
+  };
+  return resource;
+}
+
+function subjectOf(definition: ObjectDefinition, declaration: Declaration & { readonly inputs?: Fields }): Subject {
+  const { scope, kind } = definition;
+  const { contents } = declaration;
+  const extensions = (declaration.extensions ?? []) as readonly Extension[];
+  const inputs: Fields = {
+    ...Object.fromEntries(scope.parts.map((part) => [part, nameField(part, kind.toLowerCase())])),
+    ...definition.properties,
+    ...declaration.inputs,
+    ...(contents && { [contents.consent]: consentField(contents, kind.toLowerCase()) }),
+  };
+  const owned = extensions.flatMap(({ owns = [] }) => owns);
+  return {
+    ...declaration,
+    definition,
+    inputs,
+    plainInputs: Object.fromEntries(Object.entries(inputs).filter(([name]) => !owned.includes(name))),
+    extensions,
+    identify: (values) => scope.fromParts(scope.parts.map((part) => parseName(values[part] as string))),
+  };
+}
+
+function nameField(part: string, noun: string): Field {
+  const description =
+    part === "name" ? `The ${noun}'s name, which is case-sensitive.` : `The ${part} that holds the ${noun}.`;
+  const { schema, same } = part === "name" ? nameType : objectName;
+  return required({ schema, same, description });
+}
+
+function consentField({ consent, what }: Contents, noun: string): Field {
+  const description =
+    consent === "allowDataLoss"
+      ? `Consents to changes that lose ${what}, and to dropping the ${noun}. For a drop it must have been applied first.`
+      : `Consents to dropping the ${noun} with ${what}. It must have been applied before the resource is removed.`;
+  return { schema: boolean.schema, default: false, description };
+}
+
+/** Such a name is legal, but almost surely a schema's `fullyQualifiedName` or id, given in place of its `name`. */
+function qualifiedSchemaWarning({ schema }: Draft<Values>): Problem[] {
+  if (typeof schema !== "string" || parseName(schema) !== schema || !/^".+"\.".+"$/s.test(schema)) return [];
+  const message = "This is taken as one name, dots and quotes included. Pass the schema's `name` instead.";
+  return [{ path: ["schema"], message, severity: "warning" }];
+}

@@ -1,0 +1,182 @@
+import type { Identifier } from "../../../sdk/identifiers";
+import type { Values } from "../../../sdk/objects/field";
+import * as sql from "../../../sdk/objects/statements";
+import { render } from "../../../sdk/sql/render";
+import { changedFields } from "../diff";
+import { type Plan, PlanBuilder, type Risk, type Step } from "../plan";
+import type { Survey } from "../resource";
+import type { Run } from "../run";
+import { type State, withValues } from "../state";
+import type { Subject } from "./declaration";
+import { type LiveObject, nameValues } from "./survey-object";
+
+export function planObject(subject: Subject, { from, to, live }: Survey<Values, LiveObject>): Plan {
+  const planner = new ObjectPlanner(subject, live);
+  if (from) return to ? planner.update(from, to) : planner.delete(from);
+  return planner.create(to ?? {});
+}
+
+class ObjectPlanner {
+  private readonly plan = new PlanBuilder();
+  private readonly noun: string;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly live: LiveObject | undefined,
+  ) {
+    this.noun = subject.definition.kind.toLowerCase();
+  }
+
+  create(to: Values): Plan {
+    return this.plan.build(this.make(to, {}));
+  }
+
+  delete(from: State): Plan {
+    if (this.live && !this.live.shown) this.plan.note(`The ${this.noun} is already gone.`);
+    else this.plan.add("drop", this.dropStep(this.subject.identify(from.values), this.contentsRisk("delete", [])));
+    return this.plan.build(from);
+  }
+
+  update(recorded: State, to: Values): Plan {
+    const { definition, plainInputs } = this.subject;
+    const from = this.releasingUndeclared(recorded, to);
+    const [current, wanted] = [this.subject.identify(from.values), this.subject.identify(to)];
+    const changed = changedFields(plainInputs, from.values, to);
+    const changedBy = (how: string): string[] => changed.filter((name) => definition.properties[name]?.change === how);
+    for (const name of changedBy("refuse")) {
+      this.plan.refuse(
+        [name],
+        `Snowflake cannot change this on an existing ${this.noun}. Restore it, or declare a new ${this.noun}.`,
+      );
+    }
+    if (this.live?.movesWithParent) this.plan.note(`The ${this.noun} moves with its renamed parent.`);
+    if (this.live?.isTargetTaken) {
+      const advice = "Choose another name, or make this resource depend on the one that gives it up.";
+      this.plan.refuse(["name"], `${wanted.toString()} already exists. ${advice}`);
+    }
+
+    const isMove = current.parent?.fullyQualifiedName !== wanted.parent?.fullyQualifiedName;
+    const why = isMove ? `The ${this.noun} moves with its parent if that is renamed, and else by this:` : undefined;
+    if (!current.equals(wanted) && !definition.supports.includes(isMove ? "move" : "rename")) {
+      const reason = `Snowflake cannot ${isMove ? "move" : "rename"} a ${this.noun}.`;
+      this.plan.add("drop", this.dropStep(current, this.contentsRisk("recreate", ["name"], reason)));
+      this.make(to, { why: why ?? reason });
+      return this.plan.build(from);
+    }
+    if (!current.equals(wanted)) this.plan.add("create", { ...this.renameStep(current, wanted), why });
+
+    const [cause] = changedBy("recreate");
+    if (cause === undefined) return this.plan.build(this.alter(wanted, from, to, false));
+    const reason = `Snowflake cannot alter \`${cause}\`, so the ${this.noun} is recreated.`;
+    this.make(to, { why: reason, risks: this.contentsRisk("recreate", [cause], reason), orReplace: true });
+    return this.plan.build(from);
+  }
+
+  /** What an import found, and the program does not declare, was never ours to reset. */
+  private releasingUndeclared(from: State, to: Values): State {
+    if (!from.memo.imported) return from;
+    const released = Object.entries(this.subject.plainInputs)
+      .filter(([name, { shared }]) => shared && from.values[name] !== undefined && to[name] === undefined)
+      .map(([name]) => name);
+    for (const name of released) this.plan.note(`\`${name}\` was never declared, so it is left as it is.`);
+    return withValues(from, Object.fromEntries(released.map((name) => [name, undefined])));
+  }
+
+  /** Plans CREATE and whatever must follow it. Gives the state that CREATE alone achieves. */
+  private make(to: Values, { orReplace, ...told }: Pick<Step, "why" | "risks"> & { orReplace?: boolean }): State {
+    const { definition, extensions } = this.subject;
+    const id = this.subject.identify(to);
+    const created = extensions.reduce<State>((state, each) => each.created?.(state) ?? state, {
+      values: to,
+      outputs: {},
+      memo: {},
+    });
+    const values = extensions.reduce((kept, each) => {
+      const facts = this.live?.facts?.get(each);
+      return facts === undefined ? kept : (each.preserving?.(kept, facts) ?? kept);
+    }, created.values);
+    const copyGrants = orReplace && definition.supports.includes("copyGrants");
+    this.plan.add("create", {
+      ...told,
+      statement: sql.createStatement(definition, id, values, { orReplace, copyGrants }),
+      touches: [id],
+      done: ({ memo: { role } }) => ({ ...created, memo: { ...created.memo, role } }),
+    });
+    this.alter(id, created, to, true);
+    return created;
+  }
+
+  /** Plans the ALTER statements. Gives the state that they start from. */
+  private alter(id: Identifier, from: State, to: Values, isNew: boolean): State {
+    const { definition, plainInputs, extensions } = this.subject;
+    const changed = changedFields(plainInputs, from.values, to).filter(
+      (name) => definition.properties[name]?.change === "alter",
+    );
+    const risks = this.subject.risks?.(from.values, to) ?? [];
+    for (const { statement, properties } of sql.alterations(definition, id, changed, to, from.values)) {
+      this.plan.add("alter", {
+        statement,
+        touches: [id],
+        risks: risks.filter(({ path }) => properties.some((name) => name === path?.[0])),
+        done: (state) => withValues(state, Object.fromEntries(properties.map((name) => [name, to[name]]))),
+      });
+    }
+    const liveId = isNew ? undefined : this.live?.shown?.id;
+    return extensions.reduce((state, extension) => {
+      const facts = this.live?.facts?.get(extension);
+      return extension.plan?.({ plan: this.plan, id, liveId, isNew, from: state, to, facts }) ?? state;
+    }, from);
+  }
+
+  private renameStep(from: Identifier, to: Identifier): Step {
+    const { definition } = this.subject;
+    return {
+      statement: sql.alterStatement(definition, from, sql.renameTo(to)),
+      touches: [from, to],
+      vacates: { kind: definition.kind, from, to },
+      done: (state) => withValues(state, nameValues(this.subject, to)),
+    };
+  }
+
+  private dropStep(id: Identifier, risks: readonly Risk[]): Step {
+    const { definition } = this.subject;
+    return {
+      statement: sql.dropStatement(definition, id, true),
+      touches: [id],
+      vacates: { kind: definition.kind, from: id },
+      risks,
+      epilogue: definition.supports.includes("undrop") ? this.undropAdvice(id) : undefined,
+    };
+  }
+
+  private undropAdvice(id: Identifier): string {
+    const days = this.live?.shown?.row.retention_time;
+    if (days === "0") return `Dropped ${id.toString()}. It kept no Time Travel, so UNDROP cannot bring it back.`;
+    const period = days ? `For ${days} day${days === "1" ? "" : "s"}` : "While Time Travel lasts";
+    return `Dropped ${id.toString()}. ${period}, this brings it back: ${render(sql.undropStatement(this.subject.definition, id))};`;
+  }
+
+  private contentsRisk(action: "delete" | "recreate", path: readonly string[], reason = ""): Risk[] {
+    const { contents } = this.subject;
+    if (!contents) return [];
+    const { what, consent } = contents;
+    const liveId = this.live?.shown?.id;
+    const probe = liveId && ((run: Run) => contents.probe(run, liveId));
+    if (action === "delete") {
+      const onProvider = consent === "allowDataLoss" ? ", or set it on the provider" : "";
+      const wayOut =
+        "If only the resource's logical name changed, say so with `aliases` (Pulumi) or a `moved` block (Terraform). " +
+        `To drop it all the same, set \`${consent}\` on the resource and apply before removing it${onProvider}.`;
+      return [{ kind: "dataLoss", path, message: `Dropping the ${this.noun} loses ${what}.`, wayOut, consent, probe }];
+    }
+    const message = `Recreating the ${this.noun} loses ${what}.`;
+    const way =
+      consent === "allowDataLoss"
+        ? "set `allowDataLoss` to go ahead"
+        : `declare a new ${this.noun} and move them there`;
+    const wayOut = `${reason} Undo the change, or ${way}.`;
+    return [
+      { kind: "dataLoss", path, message, wayOut, consent: consent === "allowDataLoss" ? consent : undefined, probe },
+    ];
+  }
+}

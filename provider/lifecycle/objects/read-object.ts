@@ -1,0 +1,89 @@
+import type { Identifier } from "../../../sdk/identifiers";
+import type { ObjectDefinition } from "../../../sdk/objects/definition";
+import { isSame, type Values } from "../../../sdk/objects/field";
+import { HIDDEN, type Property, type Reading } from "../../../sdk/objects/property";
+import { type Described, ObjectService, type Shown, unlessMissing } from "../../../sdk/objects/service";
+import type { Run } from "../run";
+import { type State, withValues } from "../state";
+import type { Extension, Inspection, Subject } from "./declaration";
+
+/** An object's row in SHOW, through the run's loader. */
+export function findObject(run: Run, definition: ObjectDefinition, id: Identifier): Promise<Shown | undefined> {
+  const service = new ObjectService(run.client, definition);
+  return run.loader.find(
+    {
+      name: definition.kind,
+      lone: (one) => service.showById(one),
+      list: async ({ parent }) => {
+        const all = (await unlessMissing(service.show({ in: parent }))) ?? [];
+        const byName = new Map(all.map((shown) => [shown.id.fullyQualifiedName, shown]));
+        return (one) => byName.get(one.fullyQualifiedName);
+      },
+    },
+    id,
+  );
+}
+
+export function describeObject(run: Run, definition: ObjectDefinition, id: Identifier): Promise<Described> {
+  return run.loader.once(`describe ${definition.kind}`, id, () =>
+    new ObjectService(run.client, definition).describe(id),
+  );
+}
+
+export interface Observation {
+  readonly state: State;
+  readonly facts: ReadonlyMap<Extension, unknown>;
+}
+
+/** Brings state up to date with an object that is known to exist. */
+export async function readObject(run: Run, subject: Subject, inspection: Inspection): Promise<Observation> {
+  let state = withValues(inspection.before, await readProperties(run, subject, inspection));
+  const facts = new Map<Extension, unknown>();
+  for (const extension of subject.extensions) {
+    const amended = await extension.read?.(run, state, inspection);
+    state = amended?.state ?? state;
+    facts.set(extension, amended?.facts);
+  }
+  return { state, facts };
+}
+
+async function readProperties(run: Run, { definition, plainInputs }: Subject, inspection: Inspection): Promise<Values> {
+  const { shown, before, purpose, to } = inspection;
+  const isDeclared = (name: string): boolean => before.values[name] !== undefined;
+  const isWanted = (name: string, property: Property): boolean => {
+    if (purpose === "change") return !isSame(property, before.values[name], to[name]);
+    return purpose === "import" || !property.shared || isDeclared(name);
+  };
+  // A listing gives a parameter's value but not whether it is inherited. That does for a refresh, and costs nothing.
+  const sourceOf = ({ listing, description, parameters }: Reading<unknown> = {}):
+    keyof Reading<unknown> | undefined => {
+    if (listing && (purpose === "refresh" || !parameters)) return "listing";
+    return parameters ? "parameters" : description && "description";
+  };
+  const wanted = Object.entries(definition.properties).filter(
+    ([name, property]) => name in plainInputs && isWanted(name, property),
+  );
+  const needs = (source: keyof Reading<unknown>): boolean =>
+    wanted.some(([name, { read }]) => sourceOf(read) === source && (purpose !== "refresh" || isDeclared(name)));
+
+  const service = new ObjectService(run.client, definition);
+  const [description, parameters] = await Promise.all([
+    needs("description") ? describeObject(run, definition, shown.id) : undefined,
+    needs("parameters") ? service.showParameters(shown.id) : undefined,
+  ]);
+  const observe = (read: Reading<unknown> | undefined): unknown => {
+    const source = sourceOf(read);
+    if (source === "listing") return read?.listing?.(shown.row);
+    const rows = (source === "parameters" ? parameters : description)?.rows;
+    return source && rows ? read?.[source]?.(rows) : HIDDEN;
+  };
+  return Object.fromEntries(
+    wanted.map(([name, property]) => [name, inSpellingOf(before.values[name], property, observe(property.read))]),
+  );
+}
+
+/** What state should hold for an observed value: the old spelling while that is true, and nothing for a default. */
+function inSpellingOf(old: unknown, property: Property, observed: unknown): unknown {
+  if (observed === HIDDEN || isSame(property, observed, old)) return old;
+  return isSame(property, observed, undefined) && !(property.shared && old !== undefined) ? undefined : observed;
+}

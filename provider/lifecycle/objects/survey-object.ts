@@ -1,0 +1,82 @@
+import { SnowplanError } from "../../../sdk/errors";
+import { type Identifier, spellName } from "../../../sdk/identifiers";
+import type { Values } from "../../../sdk/objects/field";
+import type { Shown } from "../../../sdk/objects/service";
+import { changedFields } from "../diff";
+import { NameTakenError } from "../errors";
+import type { Survey, Transition } from "../resource";
+import type { Run } from "../run";
+import { type State, withValues } from "../state";
+import { confirmGone } from "../visibility";
+import type { Subject } from "./declaration";
+import { findObject, type Observation, readObject } from "./read-object";
+
+export interface LiveObject {
+  /** The object under the name that it has right now; undefined if it is gone. */
+  readonly shown: Shown | undefined;
+  readonly facts?: Observation["facts"];
+  /** Another object has the name that this one is to take. */
+  readonly isTargetTaken?: boolean;
+  /** It has, or will have, a new parent without any statement of its own. */
+  readonly movesWithParent?: boolean;
+}
+
+type ObjectSurvey = Survey<Values, LiveObject>;
+
+/** The inputs that hold the parts of an object's name. */
+export function nameValues({ definition }: Subject, id: Identifier): Values {
+  return Object.fromEntries(definition.scope.parts.map((part, index) => [part, spellName(id.parts[index] ?? "")]));
+}
+
+export async function surveyObject(
+  run: Run,
+  subject: Subject,
+  { from, to }: Transition<Values>,
+  stage: "preview" | "apply",
+): Promise<ObjectSurvey> {
+  if (from && to) return surveyUpdate(run, subject, from, to);
+  if (from) return surveyDeletion(run, subject, from);
+  // In apply, CREATE itself finds out whether the name is free.
+  if (to && stage === "preview" && (await isTaken(run, subject, subject.identify(to)))) throw new NameTakenError("");
+  return { to };
+}
+
+async function isTaken(run: Run, { definition }: Subject, id: Identifier): Promise<boolean> {
+  return (await findObject(run, definition, id)) !== undefined && !run.names.isVacated(definition.kind, id);
+}
+
+async function surveyDeletion(run: Run, subject: Subject, from: State): Promise<ObjectSurvey> {
+  const id = run.names.followParents(subject.identify(from.values), "done");
+  const shown = await findObject(run, subject.definition, id);
+  if (!shown) await confirmGone(run, `${subject.name} ${id.toString()}`, from.memo);
+  return { from: withValues(from, nameValues(subject, id)), live: { shown } };
+}
+
+/** A plan cannot tell a parent's rename from a move, so this looks for the object under each name that it may have. */
+async function surveyUpdate(run: Run, subject: Subject, from: State, to: Values): Promise<ObjectSurvey> {
+  const { definition } = subject;
+  const isStateOnly = (name: string): boolean =>
+    !(name in definition.properties || name in nameValues(subject, wanted));
+  const [recorded, wanted] = [subject.identify(from.values), subject.identify(to)];
+  const hasWork = subject.extensions.some((extension) => (extension.diff?.(from, to).length ?? 0) > 0);
+  if (!hasWork && changedFields(subject.plainInputs, from.values, to).every(isStateOnly)) return { from, to };
+
+  const expected = run.names.followParents(recorded, "done");
+  const carried = wanted.parent ? recorded.within(wanted.parent) : recorded;
+  let shown: Shown | undefined;
+  for (const id of [expected, carried, wanted]) shown ??= await findObject(run, definition, id);
+  if (!shown) {
+    await confirmGone(run, `${subject.name} ${expected.toString()}`, from.memo);
+    throw new SnowplanError(
+      `${subject.name} ${expected.toString()} no longer exists. Refresh, and the next apply creates it.`,
+    );
+  }
+
+  // In a preview the parent's rename has not run, but it will have before this object's steps do.
+  const current = shown.id.equals(expected) ? run.names.followParents(recorded, "planned") : shown.id;
+  const before = current.equals(recorded) ? from : withValues(from, nameValues(subject, current));
+  const { state, facts } = await readObject(run, subject, { purpose: "change", shown, before, to });
+  const isTargetTaken = !current.equals(wanted) && (await isTaken(run, subject, wanted));
+  const movesWithParent = current.parent?.fullyQualifiedName !== recorded.parent?.fullyQualifiedName;
+  return { from: state, to, live: { shown, facts, isTargetTaken, movesWithParent } };
+}

@@ -1,0 +1,182 @@
+import { redact } from "../../sdk/connection/redact";
+import { ObjectExistsError, StatementError } from "../../sdk/errors";
+import type { Values } from "../../sdk/objects/field";
+import { formatPath, type Path } from "../../sdk/objects/problem";
+import { execute } from "../../sdk/sql/execute";
+import { renderMasked } from "../../sdk/sql/render";
+import { unknownPaths } from "./check";
+import { asComment, describePlan } from "./describe-plan";
+import { ApplyError, NameTakenError, RefusedError } from "./errors";
+import { guard } from "./guard";
+import type { Plan, Step } from "./plan";
+import type { Resource, Transition } from "./resource";
+import type { Run } from "./run";
+import { declaredSecrets } from "./secrets";
+import { standIn } from "./stand-ins";
+import { type State, withMemo } from "./state";
+import { confirmGone } from "./visibility";
+
+/** What an engine adds to the lifecycle, for one resource. */
+export interface Host {
+  /** Texts that the engine holds secret. */
+  readonly secrets: readonly string[];
+  report(severity: "info" | "warning", message: string): void | Promise<void>;
+  /** A sentence on how to adopt an existing object. */
+  importAdvice(id: string): string;
+}
+
+/** The verbs that every host offers, for one resource in one run. No secret leaves here, in a report or an error. */
+export class Operation {
+  private readonly secrets: string[];
+
+  constructor(
+    private readonly resource: Resource,
+    private readonly run: Run,
+    private readonly host: Host,
+  ) {
+    this.secrets = [...host.secrets];
+  }
+
+  /** Plans, guards and shows a transition whose inputs may hold unknowns. Gives the outputs, where they can be told. */
+  preview({ from, to: inputs }: Transition<Values>): Promise<Values | undefined> {
+    return this.redacting({ from, to: inputs }, async () => {
+      const { values: to, unknown } = inputs
+        ? standIn(this.resource, inputs, from?.values)
+        : { values: undefined, unknown: [] };
+      const pending = [...new Set(unknown.map((path) => `\`${formatPath(path)}\``))].join(", ");
+      const notes = pending ? [`Not known until apply, which plans and guards again: ${pending}.`] : [];
+      if (inputs && !to) {
+        await this.tell("info", notes.map(asComment).join("\n"));
+        return undefined;
+      }
+      const plan = await this.prepare({ from, to }, "preview", unknown, notes);
+      for (const { vacates } of plan.steps) if (vacates) this.run.names.record(vacates, "planned");
+      return pending
+        ? undefined
+        : plan.steps.reduce((state, step) => step.done?.(state, []) ?? state, plan.start).outputs;
+    });
+  }
+
+  /** Plans again, guards again and runs. Gives the new state, or undefined after a deletion. */
+  apply({ from, to }: Transition<Values>): Promise<State | undefined> {
+    return this.redacting({ from, to }, async () => {
+      const plan = await this.prepare({ from, to }, "apply");
+      const isWriting = plan.steps.length > 0;
+      let state = isWriting ? withMemo(plan.start, { role: await this.run.client.currentRole() }) : plan.start;
+      for (const [index, step] of plan.steps.entries()) {
+        try {
+          state = await this.perform(step, state);
+        } catch (error) {
+          if (!from && to && index === 0 && error instanceof ObjectExistsError) throw this.nameTaken(to);
+          const progress =
+            index > 0 ? ` The ${index} before it ran and are in state; the next apply goes on from there.` : "";
+          const message = `${reasonOf(error)}\nStopped at statement ${index + 1} of ${plan.steps.length}.${progress}`;
+          throw new ApplyError(`${message}\n${renderMasked(step.statement)}`, index > 0 ? state : undefined, error);
+        }
+      }
+      if (!to) return undefined;
+      const reached = withMemo({ ...state, values: to }, { imported: undefined });
+      try {
+        return isWriting && this.resource.readBack ? await this.resource.readBack(this.run, reached) : reached;
+      } catch (error) {
+        throw new ApplyError(`Every statement ran, but reading the result failed: ${reasonOf(error)}`, reached, error);
+      }
+    });
+  }
+
+  /** The state as the account has it, or undefined if the object is gone. */
+  refresh(state: State): Promise<State | undefined> {
+    return this.redacting({ from: state }, async () => {
+      const found = await this.resource.read(this.run, state, "refresh");
+      if (found) return withMemo(found, { role: await this.run.client.currentRole() });
+      await confirmGone(this.run, this.subject(state.values), state.memo);
+      return undefined;
+    });
+  }
+
+  /** The state of an existing object, or undefined if there is none with this id. */
+  async import(id: string): Promise<State | undefined> {
+    const found = await this.resource.read(
+      this.run,
+      { values: this.resource.parseId(id), outputs: {}, memo: {} },
+      "import",
+    );
+    return found && withMemo(found, { imported: true, role: await this.run.client.currentRole() });
+  }
+
+  private async prepare(
+    transition: Transition<Values>,
+    stage: "preview" | "apply",
+    unknown: readonly Path[] = [],
+    notes: readonly string[] = [],
+  ): Promise<Plan> {
+    const { resource, run } = this;
+    const declared = transition.to ?? transition.from?.values ?? {};
+    if (transition.to && unknown.length === 0) resource.declare?.(run, transition.to);
+    const survey = await resource.survey(run, transition, stage).catch((error: unknown) => {
+      throw error instanceof NameTakenError ? this.nameTaken(declared) : error;
+    });
+    const plan = resource.plan(survey);
+    const { stops, warnings } = await guard(run, plan, declared, unknown);
+    if (stops.length > 0) throw new RefusedError(this.subject(declared), stops);
+    const script = describePlan({ ...plan, notes: [...notes, ...plan.notes] }, warnings);
+    if (script) await this.tell(warnings.size > 0 ? "warning" : "info", script);
+    return plan;
+  }
+
+  private async perform(step: Step, state: State): Promise<State> {
+    if (this.run.isCancelled) throw new Error("The run was cancelled.");
+    const rows = await execute(this.run.client, step.statement).finally(() => {
+      for (const id of step.touches) this.run.loader.invalidate(id);
+    });
+    if (step.vacates) this.run.names.record(step.vacates, "done");
+    if (step.epilogue) await this.tell("info", step.epilogue);
+    return step.done?.(state, rows) ?? state;
+  }
+
+  private nameTaken(values: Values): RefusedError {
+    const message = [
+      "It already exists, and Snowplan never adopts or overwrites an object unasked.",
+      "If only the resource's logical name changed, say so with `aliases` (Pulumi) or a `moved` block (Terraform).",
+      "If another resource gives up this name in the same run, make this one depend on it.",
+      this.host.importAdvice(this.resource.id(values)),
+    ].join("\n  ");
+    return new RefusedError(this.subject(values), [{ path: [], message }]);
+  }
+
+  private subject(values: Values): string {
+    return `${this.resource.name} ${this.resource.fullyQualifiedName(values)}`;
+  }
+
+  private async tell(severity: "info" | "warning", message: string): Promise<void> {
+    await this.host.report(severity, redact(message, this.secrets));
+  }
+
+  private async redacting<T>({ from, to }: Transition<Values>, work: () => Promise<T>): Promise<T> {
+    this.secrets.push(...declaredSecrets(this.resource, from?.values), ...declaredSecrets(this.resource, to));
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof RefusedError) {
+        const problems = error.problems.map((problem) => ({
+          ...problem,
+          message: redact(problem.message, this.secrets),
+        }));
+        throw new RefusedError(error.subject, problems);
+      }
+      if (error instanceof Error) error.message = redact(error.message, this.secrets);
+      throw error;
+    }
+  }
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof StatementError) return `${error.message} (Snowflake error ${error.code})`;
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** `fullyQualifiedName`, unless a part of it is unknown. */
+export function knownName(resource: Resource, inputs: Values): string | undefined {
+  const isKnown = resource.identity.every((name) => unknownPaths(inputs[name]).length === 0);
+  return isKnown ? resource.fullyQualifiedName(inputs) : undefined;
+}

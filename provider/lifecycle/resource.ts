@@ -1,0 +1,59 @@
+import type { Fields, Values } from "../../sdk/objects/field";
+import type { Path, Problem } from "../../sdk/objects/problem";
+import type { Draft } from "../../sdk/objects/validate";
+import type { Plan } from "./plan";
+import type { Run } from "./run";
+import type { State } from "./state";
+
+/** One difference between state and the program, as the engine should display it. */
+export interface Change {
+  readonly path: Path;
+  readonly kind: "add" | "remove" | "update";
+  /** The resource gets a new identity: the engine creates the new one, then deletes the old. */
+  readonly replaces?: boolean;
+}
+
+/** A creation has no `from`, and a deletion no `to`. */
+export interface Transition<V> {
+  readonly from?: State<V>;
+  readonly to?: V;
+}
+
+/** A transition as the account has it. Without `live`, the planner works from state alone. */
+export interface Survey<V, Live> extends Transition<V> {
+  readonly live?: Live;
+}
+
+/** What hosts and generators know of a resource. Most are made by `objectResource`. */
+export interface Resource<V = Values, Live = unknown> {
+  /** In PascalCase, as in the Pulumi token. */
+  readonly name: string;
+  readonly description: string;
+  /** Valid inputs, for the docs. */
+  readonly example: V;
+  readonly inputs: Fields;
+  /** Computed outputs, other than `fullyQualifiedName`. */
+  readonly outputs: Fields;
+  /** The inputs that the id is made of. */
+  readonly identity: readonly string[];
+
+  rules?(draft: Draft<V>, isHole: (property: string) => boolean): readonly Problem[];
+  /** Told of every declaration that a run checks, plans or applies, for work across resources. */
+  declare?(run: Run, values: V): void;
+
+  id(values: V): string;
+  fullyQualifiedName(values: V): string;
+  /** The identity inputs in an id. Only import may use this: an id goes stale when its object is renamed. */
+  parseId(id: string): V;
+
+  /** Pure. */
+  diff(from: State<V>, to: V): Change[];
+  /** The state as the account has it, in the old spelling where that still holds; undefined if it is not found. */
+  read(run: Run, state: State<V>, purpose: "refresh" | "import"): Promise<State<V> | undefined>;
+  /** Looks at whatever a transition touches, before it is planned. Preview and apply both do. */
+  survey(run: Run, transition: Transition<V>, stage: "preview" | "apply"): Promise<Survey<V, Live>>;
+  /** Pure. */
+  plan(survey: Survey<V, Live>): Plan<V>;
+  /** After a write, notes the text that Snowflake rewrote. */
+  readBack?(run: Run, state: State<V>): Promise<State<V>>;
+}

@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { type Client, createClient } from "../../sdk/client";
+import { connectionSettings, environmentVariable } from "../../sdk/connection/settings";
+import { SettingsError } from "../../sdk/errors";
+import { Loader } from "./loader";
+import { NameLedger } from "./name-ledger";
+
+export const providerSettings = connectionSettings.extend({
+  allowDataLoss: z
+    .boolean()
+    .optional()
+    .describe("Consents to the loss of rows, for every resource. Prefer the input of that name on one resource."),
+});
+
+export type ProviderSettings = z.infer<typeof providerSettings>;
+
+/** Engines hand over configuration as text. */
+export function parseSwitch(value: unknown, name: string): boolean | undefined {
+  if (value === undefined || value === "" || typeof value === "boolean") return value === "" ? undefined : value;
+  if (typeof value === "string" && /^(true|false|1|0)$/i.test(value)) return /^(true|1)$/i.test(value);
+  throw new SettingsError(`${name} must be true or false.`);
+}
+
+/** What the resources of one preview, refresh or apply share. */
+export class Run {
+  readonly client: Client;
+  readonly allowDataLoss: boolean;
+  readonly loader = new Loader();
+  readonly names = new NameLedger();
+  /** Once this is set no further step starts. One that has started is left to end, so that state can tell the truth. */
+  isCancelled = false;
+  private readonly shared = new Map<unknown, unknown>();
+
+  constructor({ allowDataLoss, ...connection }: ProviderSettings, client: Client = createClient(connection)) {
+    const variable = environmentVariable("allowDataLoss");
+    this.allowDataLoss = allowDataLoss ?? parseSwitch(process.env[variable], variable) ?? false;
+    this.client = client;
+  }
+
+  /** This run's one instance of a class, for work across resources. */
+  instanceOf<T>(type: new (run: Run) => T): T {
+    if (!this.shared.has(type)) this.shared.set(type, new type(this));
+    return this.shared.get(type) as T;
+  }
+}

@@ -1,0 +1,59 @@
+import { SnowplanError } from "../../sdk/errors";
+import { compact, type Values } from "../../sdk/objects/field";
+import type { Resource } from "./resource";
+
+/** What a resource must remember besides its values. It holds no user's text but names, as it is never secret. */
+export interface Memo {
+  /** The role that last saw the object, to tell one that is gone from one that is invisible. */
+  readonly role?: string;
+  /** Nothing has been declared since the import, so what the program leaves out was never ours to remove. */
+  readonly imported?: boolean;
+  /** Pairs of digests: SQL as declared, and as Snowflake then printed it. */
+  readonly rewrites?: readonly string[];
+  /** Columns whose default came with ADD COLUMN, which Snowflake will not drop. */
+  readonly addedDefaults?: readonly string[];
+}
+
+export interface State<V = Values> {
+  /** The inputs as last applied or refreshed, in the user's spelling. */
+  readonly values: V;
+  readonly outputs: Values;
+  readonly memo: Memo;
+}
+
+export const STATE_VERSION = 1;
+
+/** Pulumi does not display a key that starts with two underscores. */
+export const MEMO_KEY = "__snowplan";
+
+export function withValues<V>(state: State<V>, values: Partial<V>): State<V> {
+  return { ...state, values: compact({ ...state.values, ...values }) };
+}
+
+export function withMemo<V>(state: State<V>, memo: Memo): State<V> {
+  return { ...state, memo: compact({ ...state.memo, ...memo }) };
+}
+
+export function pick(values: Values, names: readonly string[]): Values {
+  return compact(Object.fromEntries(names.map((name) => [name, values[name]])));
+}
+
+/** State as one flat object of JSON values, the way that engines store it. */
+export function storeState(resource: Resource, { values, outputs, memo }: State): Values {
+  const fullyQualifiedName = resource.fullyQualifiedName(values);
+  return { ...values, ...outputs, fullyQualifiedName, [MEMO_KEY]: { version: STATE_VERSION, ...memo } };
+}
+
+export function loadState(resource: Resource, stored: Values): State {
+  const { version = STATE_VERSION, ...memo } = (stored[MEMO_KEY] ?? {}) as Memo & { version?: number };
+  if (version > STATE_VERSION) {
+    throw new SnowplanError(
+      `This state has format ${version}, and this release of Snowplan reads up to ${STATE_VERSION}. Upgrade the snowplan package.`,
+    );
+  }
+  return {
+    values: pick(stored, Object.keys(resource.inputs)),
+    outputs: pick(stored, Object.keys(resource.outputs)),
+    memo,
+  };
+}

@@ -1,0 +1,28 @@
+import { SnowplanError, StatementError } from "../../sdk/errors";
+import { call, group, literal } from "../../sdk/sql/clause";
+import { execute } from "../../sdk/sql/execute";
+import type { Run } from "./run";
+import type { Memo } from "./state";
+
+/** Snowflake answers alike for an object that is gone and one that is hidden. Call this before believing the first. */
+export async function confirmGone(run: Run, subject: string, { role: lastRole }: Memo): Promise<void> {
+  const role = await run.client.currentRole();
+  if (lastRole === undefined || lastRole === role || (await inherits(run, lastRole))) return;
+  throw new SnowplanError(
+    `${subject} is not visible to the role ${role}, and was last seen by the role ${lastRole}. It may still exist, so ` +
+      `state is left as it is. Run again with ${lastRole}, or with a role that inherits it. ` +
+      `If the object and that role are both gone, remove the resource from state.`,
+  );
+}
+
+function inherits(run: Run, role: string): Promise<boolean> {
+  return run.loader.once(`inherits ${role}`, undefined, async () => {
+    try {
+      const [row = {}] = await execute(run.client, group("SELECT", call("IS_ROLE_IN_SESSION", literal(role))));
+      return /^(true|1)$/i.test(Object.values(row)[0] ?? "");
+    } catch (error) {
+      if (error instanceof StatementError) return false;
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,18 @@
+import { SnowplanError } from "../../sdk/errors";
+import type { Resource } from "../lifecycle/resource";
+import { policies } from "./policies";
+import { storage } from "./storage";
+
+/** Every resource, under the headings that the reference has. */
+export const families: Readonly<Record<string, readonly Resource[]>> = {
+  Storage: storage,
+  Policies: policies,
+};
+
+export const resources: readonly Resource[] = Object.values(families).flat();
+
+export function resourceNamed(name: string): Resource {
+  const resource = resources.find((candidate) => candidate.name === name);
+  if (!resource) throw new SnowplanError(`This release of Snowplan has no resource named ${name}.`);
+  return resource;
+}

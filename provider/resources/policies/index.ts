@@ -1,0 +1,3 @@
+import { PasswordPolicy } from "./password-policy";
+
+export const policies = [PasswordPolicy];

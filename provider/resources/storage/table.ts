@@ -1,0 +1,48 @@
+import { z } from "zod";
+import { NO_COLUMNS, table } from "../../../sdk/kinds/storage/table";
+import { required } from "../../../sdk/objects/field";
+import { columnsExtension, renameRules } from "../../lifecycle/columns/columns-extension";
+import { hasRows } from "../../lifecycle/columns/probes";
+import { declaredColumn } from "../../lifecycle/columns/table-values";
+import { objectResource } from "../../lifecycle/objects/object-resource";
+import type { Risk } from "../../lifecycle/plan";
+import { inheritedTransience, retentionRisks } from "./containers";
+
+const staleStreams: Risk = { kind: "caution", path: ["changeTracking"], message: "Streams on the table go stale." };
+
+export const Table = objectResource(table, {
+  name: "Table",
+  description: "A table. Its columns are a set keyed by name, and no change loses rows without consent.",
+  example: {
+    database: "analytics",
+    schema: "sales",
+    name: "orders",
+    columns: [
+      { name: "id", type: "NUMBER", identity: {} },
+      { name: "status", type: "VARCHAR(20)", default: { constant: "new" } },
+      { name: "placed_at", type: "TIMESTAMP_NTZ", default: { expression: "CURRENT_TIMESTAMP()" } },
+    ],
+    primaryKey: ["id"],
+  },
+  inputs: {
+    columns: required({
+      schema: z.array(declaredColumn).min(1, NO_COLUMNS).readonly(),
+      keyedBy: "name",
+      description: "The columns, told apart by name. Their order matters only when the table is created.",
+    }),
+  },
+  outputs: {
+    unmanagedColumns: {
+      schema: z.array(z.string()),
+      description:
+        "The names of the columns that exist but were never declared. They are left alone; declaring one adopts it.",
+    },
+  },
+  contents: { what: "its rows", consent: "allowDataLoss", probe: hasRows },
+  extensions: [inheritedTransience, columnsExtension],
+  rules: renameRules,
+  risks: (from, to) => [
+    ...retentionRisks(from, to),
+    ...(from.changeTracking && !to.changeTracking ? [staleStreams] : []),
+  ],
+});

@@ -1,0 +1,128 @@
+import { resourceNamed } from "../../provider/resources";
+import type { Values } from "../../sdk/objects/field";
+import { type Account, useAccount } from "../support/account";
+import { type Program, Stack } from "../support/stack";
+import type { LifecycleCase } from "./lifecycle-case";
+
+const ALWAYS_VOLATILE = ["created_on", "updated_on", "resumed_on", "is_current", "is_default"];
+
+/** What the account itself says about a case's object, by way of the simulator's side door. */
+export async function witnessed(account: Account, testCase: LifecycleCase, inputs: Values) {
+  const volatile = [...ALWAYS_VOLATILE, ...(testCase.volatile ?? [])];
+  const answers = [];
+  for (const sql of testCase.witness(resourceNamed(testCase.resource).fullyQualifiedName(inputs))) {
+    answers.push(
+      await account.execute(sql).then(
+        (rows) =>
+          rows.map((row) => Object.fromEntries(Object.entries(row).filter(([name]) => !volatile.includes(name)))),
+        (error) => {
+          if (!["002003", "002043"].includes(error.code)) throw error;
+          return "missing";
+        },
+      ),
+    );
+  }
+  return answers;
+}
+
+const titled = (changes: readonly Values[] = []) =>
+  changes.map((change) => [Object.keys(change).join(", "), change] as const);
+
+/** Takes each case through its whole life. `Stack.up` checks at every step that the preview was true and the next is empty. */
+export function describeLifecycle(cases: readonly LifecycleCase[]) {
+  describe.each(cases.map((each) => [[each.resource, each.variant].filter(Boolean).join(", "), each] as const))(
+    "%s",
+    (_, testCase) => {
+      const resource = resourceNamed(testCase.resource);
+      const account = useAccount(testCase.setUp);
+      const inputs = (change: Values = {}) => JSON.parse(JSON.stringify({ ...testCase.inputs, ...change }));
+      const program = (change?: Values): Program => ({ it: [testCase.resource, inputs(change)] });
+      const ask = (change?: Values) => witnessed(account, testCase, inputs(change));
+      let stack: Stack;
+      beforeEach(() => void (stack = new Stack(account)));
+
+      async function expectImportToMatch(change?: Values) {
+        const imported = new Stack(account);
+        const found = await imported.import("it", testCase.resource, resource.id(inputs(change)));
+        expect(imported.changes({ it: [testCase.resource, found!] })).toEqual([]);
+        // The check runs on what import wrote, too.
+        expect(await imported.preview({ it: [testCase.resource, found!] })).toBe("");
+        expect((await imported.apply(program(change))).writes).toEqual([]);
+      }
+
+      test("is created, needs nothing more, imports, and is deleted twice", async () => {
+        const absent = await ask();
+        expect(await stack.up(program())).not.toEqual([]);
+        expect(await ask()).not.toEqual(absent);
+        expect((await stack.apply(program())).statements).toEqual([]);
+        await expectImportToMatch();
+
+        const state = stack.stored.get("it")!;
+        await stack.destroy();
+        expect(await ask()).toEqual(absent);
+        stack.stored.set("it", state);
+        await stack.destroy();
+        stack.stored.set("it", state);
+        await stack.refresh();
+        expect(stack.changes(program())).toEqual(["it: create"]);
+      });
+
+      const changes = [
+        ...titled(testCase.changes).map(
+          ([title, change]) => [`${title} changes and changes back`, change, true] as const,
+        ),
+        ...titled(testCase.oneWayChanges).map(([title, change]) => [`${title} changes`, change, false] as const),
+      ];
+      test.each(changes)("%s, just as if created so", async (_title, change, isReversible) => {
+        await stack.up(program());
+        const before = await ask();
+        await stack.up(program(change));
+        const after = await ask(change);
+        expect(after).not.toEqual(before);
+        await expectImportToMatch(change);
+        if (isReversible) {
+          await stack.up(program());
+          expect(await ask()).toEqual(before);
+        }
+        await stack.destroy();
+        await stack.up(program(change));
+        expect(await ask(change)).toEqual(after);
+      });
+
+      for (const [title, change] of titled(testCase.unseenChanges)) {
+        test(`${title} is applied and removed without a lasting difference`, async () => {
+          await stack.up(program());
+          await stack.up(program(change));
+          await stack.up(program());
+          await stack.destroy();
+          await stack.up(program(change));
+        });
+      }
+
+      for (const [title, change] of titled(testCase.renames)) {
+        test(`takes a new ${title}`, async () => {
+          const absent = [await ask(), await ask(change)];
+          await stack.up(program());
+          await stack.up(program(change));
+          expect((await ask(change))[0]).not.toEqual(absent[1]![0]);
+          await stack.destroy();
+          expect([await ask(), await ask(change)]).toEqual(absent);
+        });
+      }
+
+      test.each(testCase.drift.map(([declared, sql]) => [sql, declared] as const))(
+        "sees and repairs: %s",
+        async (sql, declared) => {
+          await stack.up(program(declared));
+          const before = await ask(declared);
+          await account.execute(sql);
+          expect(stack.changes(program(declared))).toEqual([]);
+          await stack.refresh();
+          expect(stack.changes(program(declared))).not.toEqual([]);
+          await stack.up(program(declared));
+          expect(await ask(declared)).toEqual(before);
+        },
+      );
+    },
+  );
+}

@@ -1,0 +1,4 @@
+import { policyCases } from "./cases/policies";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(policyCases);

@@ -1,0 +1,4 @@
+import { storageCases } from "./cases/storage";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(storageCases);

@@ -1,0 +1,180 @@
+import { check, isError } from "../../provider/lifecycle/check";
+import { diff } from "../../provider/lifecycle/diff";
+import { ApplyError } from "../../provider/lifecycle/errors";
+import { Operation } from "../../provider/lifecycle/operation";
+import { type ProviderSettings, Run } from "../../provider/lifecycle/run";
+import { loadState, type State, storeState } from "../../provider/lifecycle/state";
+import { resourceNamed } from "../../provider/resources";
+import { clientOn, type Executor } from "../../sdk";
+import { Session } from "../../sdk/connection/session";
+import type { Values } from "../../sdk/objects/field";
+import { formatPath, formatProblem } from "../../sdk/objects/problem";
+import { type Account, isWrite } from "./account";
+
+/** Resources by logical name, in the order in which they depend on each other. */
+export type Program = Record<string, readonly [type: string, inputs: Values]>;
+
+interface Options extends ProviderSettings {
+  /** Sees each statement before it is sent, and may throw or change the account. */
+  before?: (sql: string) => unknown;
+}
+
+/** A small engine that drives the lifecycle in process, as Pulumi does: updates in order, then deletions in reverse. */
+export class Stack {
+  /** As an engine stores it: flat JSON. */
+  readonly stored = new Map<string, { type: string; state: Values; isPartial?: boolean }>();
+
+  constructor(
+    private readonly account: Pick<Account, "settings">,
+    private readonly defaults: Options = {},
+  ) {}
+
+  /** The differences between state and a program, as `name: kind path`. Sends nothing. */
+  changes(program: Program) {
+    const removed = [...this.stored.keys()].filter((name) => !(name in program)).map((name) => `${name}: delete`);
+    const others = Object.entries(program).flatMap(([name, [type, inputs]]) => {
+      const from = this.stateOf(name);
+      if (!from) return [`${name}: create`];
+      return diff(resourceNamed(type), from, inputs).map(({ kind, path }) => `${name}: ${kind} ${formatPath(path)}`);
+    });
+    return [...others, ...removed];
+  }
+
+  /** What a preview prints. It fails the test if anything is written. */
+  async preview(program: Program, options: Options = {}) {
+    const writes: string[] = [];
+    try {
+      return (await this.deploy(program, "preview", options, writes)).text;
+    } finally {
+      expect(writes).toEqual([]);
+    }
+  }
+
+  /** Applies without a preview. Gives the writes that were sent, and what was printed. */
+  apply(program: Program, options: Options = {}) {
+    return this.deploy(program, "apply", options, []);
+  }
+
+  /** Previews and applies, and holds both to the promise. Gives the writes that were sent. */
+  async up(program: Program, options: Options = {}) {
+    const shown = await this.preview(program, options);
+    const { writes, displayed } = await this.apply(program, options);
+    expect(displayed.map((sql) => `${sql};`).join("\n")).toBe(shown.replace(/^--.*\n?/gm, "").trim());
+    expect(this.changes(program)).toEqual([]);
+    await this.refresh(options);
+    expect(this.changes(program)).toEqual([]);
+    return writes;
+  }
+
+  destroy(options: Options = {}) {
+    return this.apply({}, options);
+  }
+
+  /** Reads every resource at once, as engines do. Gives all the statements that were sent. */
+  async refresh(options: Options = {}) {
+    const { statements } = await this.inRun(options, [], async (operation) => {
+      await Promise.all(
+        [...this.stored].map(async ([name, { type }]) =>
+          this.save(name, type, await operation(type).refresh(this.stateOf(name)!)),
+        ),
+      );
+    });
+    return statements;
+  }
+
+  /** Gives the inputs that import finds, or undefined if there is no such object. */
+  async import(name: string, type: string, id: string, options: Options = {}) {
+    await this.inRun(options, [], async (operation) => this.save(name, type, await operation(type).import(id)));
+    return this.stateOf(name)?.values;
+  }
+
+  stateOf(name: string) {
+    const entry = this.stored.get(name);
+    return entry && loadState(resourceNamed(entry.type), entry.state);
+  }
+
+  private save(name: string, type: string, state: State | undefined, isPartial = false) {
+    if (!state) this.stored.delete(name);
+    else
+      this.stored.set(name, {
+        type,
+        isPartial,
+        state: JSON.parse(JSON.stringify(storeState(resourceNamed(type), state))),
+      });
+  }
+
+  private deploy(program: Program, stage: "preview" | "apply", options: Options, writes: string[]) {
+    return this.inRun(options, writes, async (operation, run) => {
+      const doomed = [...this.stored]
+        .filter(([name]) => !(name in program))
+        .map(([name, { type }]) => ({ name, type, from: this.stateOf(name) }));
+      for (const [name, [type, to]] of Object.entries(program)) {
+        const resource = resourceNamed(type);
+        const problems = check(resource, to).filter(isError);
+        if (problems.length > 0) throw new Error(problems.map(formatProblem).join("\n"));
+        resource.declare?.(run, to);
+        let from = this.stateOf(name);
+        const changes = from && diff(resource, from, to);
+        if (from && changes?.length === 0 && !this.stored.get(name)?.isPartial) {
+          if (stage === "apply") this.save(name, type, { ...from, memo: { ...from.memo, imported: undefined } });
+          continue;
+        }
+        if (changes?.some(({ replaces }) => replaces)) {
+          doomed.push({ name: "", type, from });
+          from = undefined;
+        }
+        if (stage === "preview") await operation(type).preview({ from, to });
+        else {
+          await operation(type)
+            .apply({ from, to })
+            .then(
+              (state) => this.save(name, type, state),
+              (error) => {
+                if (error instanceof ApplyError && error.state) this.save(name, type, error.state, true);
+                throw error;
+              },
+            );
+        }
+      }
+      for (const { name, type, from } of doomed.reverse()) {
+        await operation(type)[stage]({ from });
+        if (stage === "apply") this.stored.delete(name);
+      }
+    });
+  }
+
+  private async inRun(
+    options: Options,
+    writes: string[],
+    work: (operation: (type: string) => Operation, run: Run) => Promise<void>,
+  ) {
+    const { before, allowDataLoss, ...settings } = { ...this.account.settings, ...this.defaults, ...options };
+    const session = new Session(settings);
+    const [statements, displayed, messages]: [string[], string[], string[]] = [[], [], []];
+    const executor: Executor = {
+      currentRole: () => session.currentRole(),
+      close: () => session.close(),
+      async execute(sql, executeOptions) {
+        await before?.(sql);
+        statements.push(sql);
+        if (isWrite(sql)) {
+          writes.push(sql);
+          displayed.push(executeOptions?.displaySql ?? sql);
+        }
+        return session.execute(sql, executeOptions);
+      },
+    };
+    const run = new Run({ allowDataLoss }, clientOn(executor));
+    const host = {
+      secrets: [],
+      report: (_: string, message: string) => void messages.push(message),
+      importAdvice: (id: string) => `Import ${id}`,
+    };
+    try {
+      await work((type) => new Operation(resourceNamed(type), run, host), run);
+    } finally {
+      await session.close();
+    }
+    return { writes, displayed, statements, text: messages.join("\n") };
+  }
+}
