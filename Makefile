@@ -5,7 +5,7 @@ export CHECKPOINT_DISABLE := 1
 
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: build tools test lint format clean
+.PHONY: build generate check-generated tools demo test lint format clean
 
 build: $(INSTALLED)
 	npx tsc
@@ -13,10 +13,19 @@ build: $(INSTALLED)
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts
 
+# The generators run from dist, and what they write is compiled in turn.
+generate: $(INSTALLED)
+	npx tsc --noCheck
+	node dist/provider/codegen/main.js
+	npx tsc
+
+check-generated: build
+	node dist/provider/codegen/main.js --check
+
 tools: $(INSTALLED)
 	tools/install-pulumi.sh
 
-test: build tools
+test: check-generated tools
 	npx jest
 
 lint: build

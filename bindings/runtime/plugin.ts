@@ -1,0 +1,5 @@
+import type { Layout, Registration } from "./snowplan-resource";
+
+export function throughPlugin(layout: Layout): Registration {
+  return { layout, type: `snowplan:index:${layout.name}` };
+}

@@ -1,0 +1,82 @@
+// Generated from the resource declarations by `make generate`. Do not edit.
+
+import type * as pulumi from "@pulumi/pulumi";
+import type { SnowplanResource } from "../runtime/snowplan-resource";
+
+export interface TableColumnArgs {
+  /** The column's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+  /** The data type, in any of Snowflake's spellings. */
+  type: pulumi.Input<string>;
+  /** Whether NULL is allowed. The default is true, but false in the primary key. */
+  nullable?: pulumi.Input<boolean>;
+  /** The value for rows that give none. */
+  default?: pulumi.Input<ColumnDefaultArgs>;
+  /** Numbers the rows automatically. */
+  identity?: pulumi.Input<ColumnIdentityArgs>;
+  /** The collation of a text column, such as `en-ci`. */
+  collate?: pulumi.Input<string>;
+  /** A comment on the column. */
+  comment?: pulumi.Input<string>;
+  /** The fully qualified name of a masking policy. */
+  maskingPolicy?: pulumi.Input<string | SnowplanResource>;
+  /** The name that this column had before. It is renamed once, and this may then stay or go. */
+  previousName?: pulumi.Input<string>;
+}
+
+export interface TableColumn {
+  /** The column's name, which is case-sensitive. */
+  name: string;
+  /** The data type, in any of Snowflake's spellings. */
+  type: string;
+  /** Whether NULL is allowed. The default is true, but false in the primary key. */
+  nullable?: boolean;
+  /** The value for rows that give none. */
+  default?: ColumnDefault;
+  /** Numbers the rows automatically. */
+  identity?: ColumnIdentity;
+  /** The collation of a text column, such as `en-ci`. */
+  collate?: string;
+  /** A comment on the column. */
+  comment?: string;
+  /** The fully qualified name of a masking policy. */
+  maskingPolicy?: string;
+  /** The name that this column had before. It is renamed once, and this may then stay or go. */
+  previousName?: string;
+}
+
+export interface ColumnDefaultArgs {
+  /** A plain value of the column's type. Text is given as it is, without SQL quotes. */
+  constant?: pulumi.Input<string | number | boolean>;
+  /** A SQL expression, such as `CURRENT_TIMESTAMP()`. */
+  expression?: pulumi.Input<string>;
+  /** The fully qualified name of a sequence. */
+  sequence?: pulumi.Input<string | SnowplanResource>;
+}
+
+export interface ColumnDefault {
+  /** A plain value of the column's type. Text is given as it is, without SQL quotes. */
+  constant?: string | number | boolean;
+  /** A SQL expression, such as `CURRENT_TIMESTAMP()`. */
+  expression?: string;
+  /** The fully qualified name of a sequence. */
+  sequence?: string;
+}
+
+export interface ColumnIdentityArgs {
+  /** The first value. The default is 1. */
+  start?: pulumi.Input<number>;
+  /** The increment. The default is 1. */
+  step?: pulumi.Input<number>;
+  /** Whether values are handed out in order, which is slower. The default is false. */
+  ordered?: pulumi.Input<boolean>;
+}
+
+export interface ColumnIdentity {
+  /** The first value. The default is 1. */
+  start?: number;
+  /** The increment. The default is 1. */
+  step?: number;
+  /** Whether values are handed out in order, which is slower. The default is false. */
+  ordered?: boolean;
+}

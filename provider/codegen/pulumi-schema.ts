@@ -1,0 +1,85 @@
+import { environmentVariable } from "../../sdk/connection/settings";
+import { packageVersion } from "../hosts/package-files";
+import type { Resource } from "../lifecycle/resource";
+import { providerSettings } from "../lifecycle/run";
+import {
+  computedMembers,
+  type Member,
+  membersOf,
+  membersOfObject,
+  nestedObjects,
+  type Shape,
+} from "../lifecycle/shape";
+import type { Files } from "./words";
+
+const token = (name: string): string => `snowplan:index:${name}`;
+
+/** The variables are only described: as schema defaults, generated SDKs would copy their values into state. */
+export function settingMembers(): Member[] {
+  return membersOfObject(providerSettings).map((member) => ({
+    ...member,
+    description: `${member.description} It can also come from \`${environmentVariable(member.name)}\`.`,
+  }));
+}
+
+export function pulumiSchema(resources: readonly Resource[]): Files {
+  const settings = properties(settingMembers());
+  const everyMember = resources.flatMap((resource) => [...membersOf(resource.inputs), ...computedMembers(resource)]);
+  const schema = {
+    name: "snowplan",
+    displayName: "Snowplan",
+    version: packageVersion(),
+    description: "Snowflake objects as code.",
+    keywords: ["snowflake", "category/database", "kind/native"],
+    language: { nodejs: { packageName: "snowplan" } },
+    config: { variables: settings },
+    provider: { description: "A connection to one Snowflake account.", inputProperties: settings },
+    types: Object.fromEntries(
+      nestedObjects(everyMember).map(({ title, members }) => [
+        token(title),
+        { type: "object", properties: properties(members), required: required(members) },
+      ]),
+    ),
+    resources: Object.fromEntries(resources.map((resource) => [token(resource.name), resourceSchema(resource)])),
+  };
+  return { "schema.json": `${JSON.stringify(schema, undefined, 2)}\n` };
+}
+
+function resourceSchema(resource: Resource): object {
+  const inputs = membersOf(resource.inputs);
+  const outputs = [...inputs, ...computedMembers(resource)];
+  return {
+    description: resource.description,
+    inputProperties: properties(inputs),
+    requiredInputs: required(inputs),
+    properties: properties(outputs),
+    required: required(outputs),
+  };
+}
+
+const required = (members: readonly Member[]): string[] =>
+  members.filter((member) => member.required).map(({ name }) => name);
+
+function properties(members: readonly Member[]): object {
+  return Object.fromEntries(
+    members.map(({ name, shape, description, secret }) => [
+      name,
+      { ...typeOf(shape), description, secret: secret || undefined },
+    ]),
+  );
+}
+
+function typeOf(shape: Shape): object {
+  switch (shape.kind) {
+    case "scalar":
+      return { oneOf: ["string", "number", "boolean"].map((type) => ({ type })) };
+    case "list":
+      return { type: "array", items: typeOf(shape.item) };
+    case "map":
+      return { type: "object", additionalProperties: typeOf(shape.item) };
+    case "object":
+      return { $ref: `#/types/${token(shape.title)}` };
+    default:
+      return { type: shape.kind };
+  }
+}

@@ -1,0 +1,177 @@
+import { redact } from "../../../sdk/connection/redact";
+import { compact, type Values } from "../../../sdk/objects/field";
+import { formatProblem, type Path } from "../../../sdk/objects/problem";
+import { check, isError, unknownPaths } from "../../lifecycle/check";
+import { asComment } from "../../lifecycle/describe-plan";
+import { diff } from "../../lifecycle/diff";
+import { ApplyError } from "../../lifecycle/errors";
+import { knownName, Operation } from "../../lifecycle/operation";
+import { valueAt } from "../../lifecycle/paths";
+import type { Resource } from "../../lifecycle/resource";
+import { Run } from "../../lifecycle/run";
+import { declaredSecrets, leavesOf } from "../../lifecycle/secrets";
+import { loadState, pick, type State, storeState } from "../../lifecycle/state";
+import { resourceNamed } from "../../resources";
+import { FailureText } from "../failure-text";
+import { SETTING_NAMES, settingsFrom } from "../pulumi/configuration";
+import { plain, secretNameProblems } from "../pulumi/properties";
+
+// Stored state calls `providerFor` by this module's public name, so both must stay as they are in every release.
+
+/** Pulumi opens secrets before a dynamic provider sees them, so the program lists their paths in this input. */
+const SECRET_PATHS = "__secrets";
+
+interface Configuration {
+  get(key: string): string | undefined;
+}
+
+// One process serves every dynamic resource of a run.
+let run: Run | undefined;
+const failures = new FailureText();
+
+/** Implements `pulumi.dynamic.ResourceProvider` for one resource. */
+class DynamicProvider {
+  /** The inputs that were just checked. A diff without them belongs to a refresh, which no guard may stop. */
+  private readonly checked = new Set<string>();
+
+  constructor(private readonly resource: Resource) {}
+
+  configure({ config }: { config: Configuration }): void {
+    run ??= new Run(
+      settingsFrom(Object.fromEntries(SETTING_NAMES.map((name) => [name, config.get(`snowplan:${name}`)]))),
+    );
+  }
+
+  /** Pulumi does not call `create` in a preview, so a new resource is planned here. */
+  async check(olds: Values, news: Values): Promise<{ failures: { property: string; reason: string }[] }> {
+    const values = inputsIn(news);
+    const problems = [...check(this.resource, values), ...secretNameProblems(this.resource, secretPaths(news))];
+    const masked = (text: string): string => redact(text, this.secrets(news));
+    for (const problem of problems) if (!isError(problem)) this.print(values, masked(formatProblem(problem)));
+    const reasons = problems.filter(isError).map((problem) => masked(formatProblem(problem)));
+    if (reasons.length === 0) {
+      if (run && unknownPaths(values).length === 0) this.resource.declare?.(run, values);
+      if (Object.keys(olds).length > 0) this.checked.add(this.keyOf(values));
+      else
+        await this.operation(news)
+          .preview({ to: values })
+          .catch((error: unknown) => reasons.push(failures.of(error)));
+    }
+    return { failures: reasons.map((reason) => ({ property: "", reason })) };
+  }
+
+  /** Nor does it call `update`, so the guards fire here. */
+  diff(_id: string, olds: Values, news: Values): Promise<{ changes: boolean; replaces: string[] }> {
+    return this.worded(async () => {
+      const [from, to] = [this.stateOf(olds), inputsIn(news)];
+      const changes = diff(this.resource, from, to);
+      const replaces = changes.filter((change) => change.replaces).map(({ path }) => path[0] as string);
+      if (this.checked.delete(this.keyOf(to)) && changes.length > 0 && replaces.length === 0) {
+        await this.operation(news, olds).preview({ from, to });
+      }
+      return { changes: changes.length > 0, replaces };
+    });
+  }
+
+  create(news: Values): Promise<{ id: string; outs: Values }> {
+    return this.write(news);
+  }
+
+  update(_id: string, olds: Values, news: Values): Promise<{ outs: Values }> {
+    return this.write(news, olds);
+  }
+
+  read(_id: string, olds: Values): Promise<{ id: string; props: Values; inputs?: Values }> {
+    return this.worded(async () => {
+      const state = await this.operation(olds).refresh(this.stateOf(olds));
+      if (!state) return { id: "", props: {} };
+      return {
+        id: this.resource.id(state.values),
+        props: this.stored(state, olds),
+        inputs: { ...state.values, ...pick(olds, [SECRET_PATHS]) },
+      };
+    });
+  }
+
+  async delete(_id: string, olds: Values): Promise<void> {
+    await this.worded(() => this.operation(olds).apply({ from: this.stateOf(olds) }));
+  }
+
+  private write(news: Values, olds?: Values): Promise<{ id: string; outs: Values }> {
+    return this.worded(async () => {
+      const transition = { from: olds && this.stateOf(olds), to: inputsIn(news) };
+      const state = (await this.operation(news, olds, true).apply(transition)) as State;
+      return { id: this.resource.id(state.values), outs: this.stored(state, news) };
+    }, news);
+  }
+
+  private stateOf(stored: Values): State {
+    return loadState(this.resource, plain(stored));
+  }
+
+  private stored(state: State, properties: Values): Values {
+    return { ...storeState(this.resource, state), ...pick(properties, ["__provider", SECRET_PATHS]) };
+  }
+
+  private keyOf(values: Values): string {
+    return JSON.stringify(pick(values, this.resource.identity));
+  }
+
+  private secrets(properties: Values = {}): string[] {
+    const values = plain(properties);
+    const marked = secretPaths(properties).flatMap((path) => leavesOf(valueAt({}, values, path)));
+    return [...marked, ...declaredSecrets(this.resource, values)];
+  }
+
+  /** `isShown` says that `check` or `diff` has just printed the plan. */
+  private operation(properties: Values, olds?: Values, isShown = false): Operation {
+    return new Operation(this.resource, (run ??= new Run({})), {
+      secrets: [...this.secrets(properties), ...this.secrets(olds)],
+      report: (_severity, message) => (isShown ? undefined : this.print(inputsIn(properties), message)),
+      importAdvice: (id) =>
+        `Dynamic resources cannot import. The plugin can: pulumi import snowplan:index:${this.resource.name} <name> '${id}'`,
+    });
+  }
+
+  /** The engine shows a dynamic provider's output under the stack, so each message names its object. */
+  private print(values: Values, message: string): void {
+    process.stdout.write(
+      `${asComment(`${this.resource.name} ${knownName(this.resource, values) ?? ""}`)}\n${message}\n`,
+    );
+  }
+
+  /** Gives errors the form that Pulumi's host expects, in which `id` and `properties` mean a partial failure. */
+  private async worded<T>(work: () => Promise<T>, news: Values = {}): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      const message = failures.of(error);
+      const state = error instanceof ApplyError ? error.state : undefined;
+      const partial = state && {
+        id: this.resource.id(state.values),
+        properties: this.stored(state, news),
+        reasons: [message],
+      };
+      // The host would print the stack after the message.
+      throw Object.assign(new Error(message), { stack: "" }, partial);
+    }
+  }
+}
+
+function inputsIn(properties: Values): Values {
+  return plain(compact({ ...properties, __provider: undefined, [SECRET_PATHS]: undefined }));
+}
+
+function secretPaths(properties: Values): Path[] {
+  return (properties[SECRET_PATHS] ?? []) as Path[];
+}
+
+/** The dynamic provider for the resource with this name, such as `Table`. */
+export function providerFor(name: string): object {
+  return new DynamicProvider(resourceNamed(name));
+}
+
+/** For the classes in `snowplan/dynamic`, whose outputs Pulumi cannot know in a preview. */
+export function fullyQualifiedName(name: string, inputs: Values): string {
+  return resourceNamed(name).fullyQualifiedName(inputs);
+}

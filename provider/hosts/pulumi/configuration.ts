@@ -1,0 +1,45 @@
+import { isDeepStrictEqual } from "node:util";
+import { isSecretSetting, type SettingName } from "../../../sdk/connection/settings";
+import { SettingsError } from "../../../sdk/errors";
+import type { Values } from "../../../sdk/objects/field";
+import { parseSwitch, type ProviderSettings, providerSettings } from "../../lifecycle/run";
+import { asSecret, plain } from "./properties";
+import { mapValues } from "./struct";
+
+export const SETTING_NAMES: readonly string[] = providerSettings.keyof().options;
+
+/** The engine mixes keys of its own into a provider's configuration. */
+function ownSettings(config: Values): Values {
+  const isEngines = (name: string): boolean =>
+    name.startsWith("__") || name === "version" || name === "pluginDownloadURL";
+  return Object.fromEntries(Object.entries(config).filter(([name]) => !isEngines(name)));
+}
+
+export function unknownSettings(config: Values): { property: string; reason: string }[] {
+  return Object.keys(ownSettings(config))
+    .filter((name) => !SETTING_NAMES.includes(name))
+    .map((property) => ({ property, reason: `Unknown setting. The settings are ${SETTING_NAMES.join(", ")}.` }));
+}
+
+/** Credentials are secret in state even when they were configured as plain text. */
+export function withSecretCredentials(config: Values): Values {
+  return mapValues(config, (value, name) => {
+    const isCredential =
+      name !== "allowDataLoss" && SETTING_NAMES.includes(name) && isSecretSetting(name as SettingName);
+    return isCredential ? asSecret(value) : value;
+  });
+}
+
+export function isSameConfiguration(a: Values, b: Values): boolean {
+  return isDeepStrictEqual(ownSettings(a), ownSettings(b));
+}
+
+/** Stack configuration is text, but YAML turns an unquoted `12345` or `true` into something else. */
+export function settingsFrom(config: Values): ProviderSettings {
+  const { allowDataLoss, ...connection } = plain(ownSettings(config));
+  const texts = mapValues(connection, (value, name) => {
+    if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return String(value);
+    throw new SettingsError(`The setting ${name} must be text.`);
+  });
+  return { ...texts, allowDataLoss: parseSwitch(allowDataLoss, "allowDataLoss") };
+}

@@ -1,0 +1,66 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Values } from "../../../sdk/objects/field";
+import type { Path, Problem } from "../../../sdk/objects/problem";
+import { UNKNOWN } from "../../lifecycle/check";
+import { findPaths, isRecord } from "../../lifecycle/paths";
+import type { Resource } from "../../lifecycle/resource";
+import { leavesOf } from "../../lifecycle/secrets";
+import { mapValues } from "./struct";
+
+// Pulumi's property values are JSON, with these markers for what JSON cannot say.
+const SIGNATURE = "4dabf18193072939515e22adb298388d";
+const SECRET = "1b47061264138c4ac30d75fd1eb44270";
+export const UNKNOWN_VALUE = "04da6b54-80e4-46f7-96ec-b56ff0331ba9";
+const UNKNOWN_VALUES = new Set<unknown>([
+  UNKNOWN_VALUE,
+  "1c4a061d-8072-4f0a-a4cb-0ff528b18fe7",
+  "3eeb2bf0-c639-47a8-9e75-3b44932eb421",
+  "6a19a0b0-7e62-4c92-b797-7f8e31da9cc2",
+  "dd056dcd-154b-4c76-9bd3-c8f88648b5ff",
+]);
+
+export const isSecret = (value: unknown): value is { value: unknown } => isRecord(value) && value[SIGNATURE] === SECRET;
+
+export const asSecret = (value: unknown): unknown => (isSecret(value) ? value : { [SIGNATURE]: SECRET, value });
+
+export const holdsSecret = (value: unknown): boolean => findPaths(value, isSecret).length > 0;
+
+/** Properties as the lifecycle takes them: secrets opened, unknowns marked, and nulls left out. */
+export function plain(properties: Values): Values {
+  const present = Object.entries(properties).map(([name, value]) => [name, plainValue(value)] as const);
+  return Object.fromEntries(present.filter(([, value]) => value !== null && value !== undefined));
+}
+
+export function plainValue(value: unknown): unknown {
+  if (UNKNOWN_VALUES.has(value)) return UNKNOWN;
+  if (isSecret(value)) return plainValue(value.value);
+  if (Array.isArray(value)) return value.map(plainValue);
+  return isRecord(value) ? plain(value) : value;
+}
+
+/** The texts inside every secret. */
+export function secretTexts(value: unknown): string[] {
+  if (isSecret(value)) return leavesOf(plainValue(value));
+  return Array.isArray(value) || isRecord(value) ? Object.values(value).flatMap(secretTexts) : [];
+}
+
+/** Makes secret again what was secret in any of `models`, and what the resource always holds secret. */
+export function withSecrets(resource: Resource, values: Values, ...models: readonly Values[]): Values {
+  return mapValues(values, (value, name) => {
+    if ((resource.inputs[name] ?? resource.outputs[name])?.secret) return asSecret(value);
+    const model = models.map((each) => each[name]).find(holdsSecret);
+    if (model === undefined) return value;
+    // Positions in a list that has changed mean nothing, so then all of it is secret.
+    return isDeepStrictEqual(plainValue(model), plainValue(value)) ? model : asSecret(value);
+  });
+}
+
+/** Engines store and print ids in the clear. */
+export function secretNameProblems(resource: Resource, secretPaths: readonly Path[]): Problem[] {
+  return resource.identity
+    .filter((name) => secretPaths.some(([first]) => first === name))
+    .map((name) => ({
+      path: [name],
+      message: "This is part of the resource's id, which Pulumi cannot keep secret. Pass it through `pulumi.unsecret`.",
+    }));
+}

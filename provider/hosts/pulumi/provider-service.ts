@@ -1,0 +1,83 @@
+import { readFileSync } from "node:fs";
+import { Run } from "../../lifecycle/run";
+import type { UnaryMethods } from "../grpc";
+import { packageFile, packageVersion } from "../package-files";
+import { isSameConfiguration, settingsFrom, unknownSettings, withSecretCredentials } from "./configuration";
+import { type Log, ResourceCalls } from "./resource-calls";
+import { fromStruct, type Struct, toStruct } from "./struct";
+
+/** The fields of the requests in provider.proto. Each request has some of them. */
+interface Request {
+  readonly urn: string;
+  readonly id: string;
+  readonly preview?: boolean;
+  readonly args?: Struct;
+  readonly olds?: Struct;
+  readonly news?: Struct;
+  readonly oldInputs?: Struct;
+  readonly inputs?: Struct;
+  readonly properties?: Struct;
+}
+
+/** Pulumi's ResourceProvider service, for one provider instance and so one run. */
+export function providerService(log: Log): UnaryMethods & { Cancel(): Promise<object> } {
+  let run = new Run({});
+  const running = new Set<Promise<unknown>>();
+  const on =
+    (handle: (calls: ResourceCalls, request: Request) => object | Promise<object>) =>
+    (request: Request): Promise<object> => {
+      const answer = Promise.resolve(handle(new ResourceCalls(request.urn, run, log), request));
+      running.add(answer);
+      return answer.finally(() => running.delete(answer));
+    };
+
+  return {
+    GetPluginInfo: () => ({ version: packageVersion() }),
+    GetSchema: () => ({ schema: readFileSync(packageFile("schema.json"), "utf8") }),
+
+    CheckConfig: ({ news }: Request) => ({
+      inputs: toStruct(withSecretCredentials(fromStruct(news))),
+      failures: unknownSettings(fromStruct(news)),
+    }),
+    // No setting ever replaces the provider, which would replace all of its resources.
+    DiffConfig: ({ oldInputs, olds, news }: Request) => ({
+      changes: isSameConfiguration(fromStruct(oldInputs ?? olds), fromStruct(news)) ? "NONE" : "UNKNOWN",
+    }),
+    Configure: ({ args }: Request) => {
+      run = new Run(settingsFrom(fromStruct(args)));
+      return { acceptSecrets: true, supportsPreview: true };
+    },
+
+    Check: on(async (calls, { news }) => {
+      const { inputs, failures } = await calls.check(fromStruct(news));
+      return { inputs: toStruct(inputs), failures };
+    }),
+    Diff: on((calls, { olds, oldInputs, news }) =>
+      calls.diff(fromStruct(olds), fromStruct(oldInputs), fromStruct(news)),
+    ),
+    Create: on(async (calls, { properties: news, preview = false }) => {
+      const { id, properties } = await calls.write(fromStruct(news), preview);
+      return { id, properties: toStruct(properties) };
+    }),
+    Update: on(async (calls, { olds, oldInputs, news, preview = false }) => {
+      const old = { outputs: fromStruct(olds), inputs: fromStruct(oldInputs) };
+      return { properties: toStruct((await calls.write(fromStruct(news), preview, old)).properties) };
+    }),
+    Read: on(async (calls, { id, properties, inputs }) => {
+      const found = await calls.read(id, fromStruct(properties), fromStruct(inputs));
+      return found ? { id: found.id, properties: toStruct(found.properties), inputs: toStruct(found.inputs) } : {};
+    }),
+    Delete: on(async (calls, { properties }) => {
+      await calls.delete(fromStruct(properties));
+      return {};
+    }),
+
+    /** Sent on Ctrl-C, and at the end of every run. */
+    async Cancel() {
+      run.isCancelled = true;
+      await Promise.allSettled(running);
+      await run.client.close();
+      return {};
+    },
+  };
+}

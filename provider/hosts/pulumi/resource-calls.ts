@@ -1,0 +1,166 @@
+import { redact } from "../../../sdk/connection/redact";
+import { compact, type Values } from "../../../sdk/objects/field";
+import { formatProblem } from "../../../sdk/objects/problem";
+import { check, isError, unknownPaths } from "../../lifecycle/check";
+import { diff } from "../../lifecycle/diff";
+import { ApplyError } from "../../lifecycle/errors";
+import { knownName, Operation } from "../../lifecycle/operation";
+import { findPaths } from "../../lifecycle/paths";
+import type { Resource, Transition } from "../../lifecycle/resource";
+import type { Run } from "../../lifecycle/run";
+import { declaredSecrets } from "../../lifecycle/secrets";
+import { loadState, MEMO_KEY, type State, storeState, withMemo } from "../../lifecycle/state";
+import { resourceNamed } from "../../resources";
+import { displayPath, withoutTwins, withTwins } from "./keyed-display";
+import {
+  asSecret,
+  holdsSecret,
+  isSecret,
+  plain,
+  secretNameProblems,
+  secretTexts,
+  UNKNOWN_VALUE,
+  withSecrets,
+} from "./properties";
+import { mapValues } from "./struct";
+
+export type Log = (severity: "info" | "warning", message: string, urn: string) => Promise<void>;
+
+/** A failure after which the engine must keep a new state. */
+export class PartialFailure extends Error {
+  constructor(
+    message: string,
+    readonly result: { readonly id: string; readonly properties: Values; readonly inputs: Values },
+  ) {
+    super(message);
+  }
+}
+
+/** In the inputs of an import. The engine replaces those at the first `up`, even one that changes nothing. */
+const IMPORTED = "__imported";
+
+const DIFF_KINDS = { add: "ADD", remove: "DELETE", update: "UPDATE" } as const;
+
+/** The lifecycle in Pulumi's terms, for the resource that a URN names. Values here still have Pulumi's markers. */
+export class ResourceCalls {
+  private readonly resource: Resource;
+  private readonly logicalName: string;
+
+  constructor(
+    private readonly urn: string,
+    private readonly run: Run,
+    private readonly log: Log,
+  ) {
+    const [, , types = "", ...name] = urn.split("::");
+    this.resource = resourceNamed(types.split(":").at(-1) ?? "");
+    this.logicalName = name.join("::");
+  }
+
+  async check(news: Values): Promise<{ inputs: Values; failures: { property: string; reason: string }[] }> {
+    const { resource } = this;
+    const given = this.declared(news);
+    const values = plain(given);
+    const problems = [...check(resource, values), ...secretNameProblems(resource, findPaths(given, isSecret))];
+    const masked = (text: string): string =>
+      redact(text, [...secretTexts(given), ...declaredSecrets(resource, values)]);
+    for (const problem of problems)
+      if (!isError(problem)) await this.log("warning", masked(formatProblem(problem)), this.urn);
+    // A failure with a property would make the engine print that property's value.
+    const failures = problems
+      .filter(isError)
+      .map((problem) => ({ property: "", reason: masked(formatProblem(problem)) }));
+    if (failures.length === 0 && unknownPaths(values).length === 0) resource.declare?.(this.run, values);
+    return { inputs: withTwins(resource, withSecrets(resource, given)), failures };
+  }
+
+  diff(olds: Values, oldInputs: Values, news: Values): object {
+    const changes = diff(this.resource, this.stateOf(olds, oldInputs), plain(this.declared(news))).map((change) => {
+      const shown = displayPath(change.path, oldInputs, news);
+      const kind = shown.path === shown.root && change.path.length > 1 ? "UPDATE" : DIFF_KINDS[change.kind];
+      return { ...shown, replaces: change.replaces, kind: change.replaces ? `${kind}_REPLACE` : kind };
+    });
+    return {
+      changes: changes.length > 0 ? "SOME" : "NONE",
+      diffs: [...new Set(changes.map(({ root }) => root))],
+      replaces: changes.filter(({ replaces }) => replaces).map(({ root }) => root),
+      detailedDiff: Object.fromEntries(changes.map(({ path, kind }) => [path, { kind, inputDiff: true }])),
+      hasDetailedDiff: true,
+    };
+  }
+
+  /** Creates or, given `old`, updates. */
+  async write(
+    news: Values,
+    preview: boolean,
+    old?: { outputs: Values; inputs: Values },
+  ): Promise<{ id: string; properties: Values }> {
+    const { resource } = this;
+    const given = this.declared(news);
+    const transition: Transition<Values> = { from: old && this.stateOf(old.outputs, old.inputs), to: plain(given) };
+    const operation = this.operation(given, old?.outputs);
+    if (preview) {
+      const outputs = await operation.preview(transition);
+      const computed = mapValues(resource.outputs, (_, name) => outputs?.[name] ?? UNKNOWN_VALUE);
+      const fullyQualifiedName = knownName(resource, plain(given)) ?? UNKNOWN_VALUE;
+      return { id: "", properties: { ...given, ...this.concealed(computed, given), fullyQualifiedName } };
+    }
+    try {
+      return this.result((await operation.apply(transition)) as State, given);
+    } catch (error) {
+      if (!(error instanceof ApplyError && error.state)) throw error;
+      throw new PartialFailure(error.message, { ...this.result(error.state, given, old?.outputs ?? {}), inputs: news });
+    }
+  }
+
+  /** Refreshes or, without a state of ours, imports. Gives undefined if there is no such object. */
+  async read(
+    id: string,
+    olds: Values,
+    oldInputs: Values,
+  ): Promise<{ id: string; properties: Values; inputs: Values } | undefined> {
+    const operation = this.operation(olds, oldInputs);
+    const state = await (MEMO_KEY in olds ? operation.refresh(this.stateOf(olds, oldInputs)) : operation.import(id));
+    if (!state) return undefined;
+    const inputs = withTwins(this.resource, withSecrets(this.resource, state.values, oldInputs, olds));
+    return { ...this.result(state, oldInputs, olds), inputs: { ...inputs, [IMPORTED]: state.memo.imported } };
+  }
+
+  async delete(olds: Values): Promise<void> {
+    await this.operation(olds).apply({ from: this.stateOf(olds, {}) });
+  }
+
+  private declared(inputs: Values): Values {
+    return withoutTwins(this.resource, compact({ ...inputs, [IMPORTED]: undefined }));
+  }
+
+  private stateOf(outputs: Values, inputs: Values): State {
+    const state = loadState(this.resource, plain(outputs));
+    return inputs[IMPORTED] ? state : withMemo(state, { imported: undefined });
+  }
+
+  private result(state: State, ...models: readonly Values[]): { id: string; properties: Values } {
+    return {
+      id: this.resource.id(state.values),
+      properties: this.concealed(storeState(this.resource, state), ...models),
+    };
+  }
+
+  private concealed(outputs: Values, ...models: readonly Values[]): Values {
+    const concealed = withSecrets(this.resource, outputs, ...models);
+    // The memo may name what a secret input declares.
+    return MEMO_KEY in outputs && holdsSecret(models)
+      ? { ...concealed, [MEMO_KEY]: asSecret(outputs[MEMO_KEY]) }
+      : concealed;
+  }
+
+  private operation(...properties: readonly (Values | undefined)[]): Operation {
+    const inputs = properties.map((each) => ({ ...each, [MEMO_KEY]: undefined }));
+    const quote = (word: string): string => (/^[\w.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+    return new Operation(this.resource, this.run, {
+      secrets: secretTexts(inputs),
+      report: (severity, message) => this.log(severity, message, this.urn),
+      importAdvice: (id) =>
+        `To adopt it: pulumi import snowplan:index:${this.resource.name} ${quote(this.logicalName)} ${quote(id)}`,
+    });
+  }
+}
