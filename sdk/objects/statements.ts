@@ -4,6 +4,8 @@ import type { ObjectDefinition } from "./definition";
 import type { Values } from "./field";
 import type { Property } from "./property";
 
+type Grammar = Pick<ObjectDefinition, "kind" | "plural" | "scope" | "properties">;
+
 export interface CreateMode {
   readonly orReplace?: boolean;
   readonly ifNotExists?: boolean;
@@ -27,12 +29,7 @@ export interface Alteration {
   readonly properties: readonly string[];
 }
 
-export function createStatement(
-  definition: ObjectDefinition,
-  id: Identifier,
-  values: Values,
-  mode: CreateMode = {},
-): Clause {
+export function createStatement(definition: Grammar, id: Identifier, values: Values, mode: CreateMode = {}): Clause {
   const clausesAt = (position: Property["position"]): Part[] =>
     Object.entries(definition.properties)
       .filter(([name, property]) => property.position === position && values[name] !== undefined)
@@ -50,7 +47,7 @@ export function createStatement(
   );
 }
 
-export function alterStatement(definition: ObjectDefinition, id: Identifier, ...action: readonly Part[]): Clause {
+export function alterStatement(definition: Grammar, id: Identifier, ...action: readonly Part[]): Clause {
   return group("ALTER", definition.kind, identifier(id), ...action);
 }
 
@@ -60,7 +57,7 @@ export function renameTo(id: Identifier): Clause {
 
 /** The statements that give the named properties their values in `to`. A property that `to` omits is reset. */
 export function alterations(
-  definition: ObjectDefinition,
+  definition: Grammar,
   id: Identifier,
   names: readonly string[],
   to: Values,
@@ -90,19 +87,19 @@ export function alterations(
   ];
 }
 
-export function dropStatement(definition: ObjectDefinition, id: Identifier, ifExists?: boolean): Clause {
+export function dropStatement(definition: Grammar, id: Identifier, ifExists?: boolean): Clause {
   return group("DROP", definition.kind, keyword("IF EXISTS", ifExists), identifier(id));
 }
 
-export function undropStatement(definition: ObjectDefinition, id: Identifier): Clause {
+export function undropStatement(definition: Grammar, id: Identifier): Clause {
   return group("UNDROP", definition.kind, identifier(id));
 }
 
-export function describeStatement(definition: ObjectDefinition, id: Identifier): Clause {
+export function describeStatement(definition: Grammar, id: Identifier): Clause {
   return group("DESCRIBE", definition.kind, identifier(id));
 }
 
-export function showParametersStatement(definition: ObjectDefinition, id: Identifier): Clause {
+export function showParametersStatement(definition: Grammar, id: Identifier): Clause {
   return group("SHOW PARAMETERS IN", definition.kind, identifier(id));
 }
 
@@ -112,7 +109,7 @@ export function inClause(container: Identifier | undefined): Clause {
   return group("IN", word, container && identifier(container));
 }
 
-export function showStatement(definition: ObjectDefinition, options: ShowOptions = {}): Clause {
+export function showStatement(definition: Grammar, options: ShowOptions = {}): Clause {
   const optional = (value: string | number | undefined): Clause | undefined =>
     value === undefined ? undefined : literal(value);
   return group(

@@ -68,8 +68,9 @@ export function orderRenames(renames: readonly Rename[]): Rename[] {
   const left = new Map(renames.map(({ from, to }) => [from, to]));
   const ordered: Rename[] = [];
   while (left.size > 0) {
-    const entries = [...left];
-    const [from, target] = entries.find(([, to]) => !left.has(to)) ?? entries[0];
+    const [from, target] = [...left].reduce((chosen, next) =>
+      left.has(chosen[1]) && !left.has(next[1]) ? next : chosen,
+    );
     const to = left.has(target) ? waitingName(target) : target;
     left.delete(from);
     if (to !== target) left.set(to, target);

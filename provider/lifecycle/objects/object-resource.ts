@@ -34,7 +34,7 @@ export function objectResource<
   typedDeclaration: Declaration<InputsOf<P, NoInfer<Extra>>> & { readonly inputs?: Extra },
 ): Resource {
   // From here on values have passed `check` against these same fields, so their static types have done their job.
-  const subject = subjectOf(typedDefinition, typedDeclaration as unknown as Declaration);
+  const subject = subjectOf(typedDefinition as ObjectDefinition, typedDeclaration as unknown as Declaration);
   const { definition, extensions } = subject;
   const id = (values: Values): string => subject.identify(values).fullyQualifiedName;
 
