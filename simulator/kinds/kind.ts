@@ -34,7 +34,7 @@ export interface Kind<Data = unknown> {
   /** What ALTER … SET and UNSET take; OWNERSHIP by default. */
   readonly alterPrivilege?: string;
   readonly initialData?: Data;
-  /** Clauses of CREATE other than `KEY = value`, run in written order before the object takes its name. */
+  /** Clauses of CREATE other than `KEY = value`: each at most once, run in order before the object has its name. */
   readonly clauses?: Clauses<Data>;
   /** Forms of ALTER other than SET, UNSET, RENAME TO and SWAP WITH. */
   readonly actions?: Clauses<Data>;

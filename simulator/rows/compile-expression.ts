@@ -11,16 +11,24 @@ import { addInterval, applyOperator, comparable, datePart, typed } from "./opera
 import type { QueryCompiler } from "./query-compiler";
 import { lookUp, type Scope } from "./scope";
 
+/** Room for the longest literal that a request can hold, in hex. */
+const MAX_SQL_LENGTH = 34 * 1024 * 1024;
+
 /** Checks names and types, and writes DuckDB SQL. It needs no DuckDB, so DDL can use it to check what it stores. */
 export function compileExpression(compiler: QueryCompiler, expression: Expression, scope: Scope): Value {
+  const value = compileNode(compiler, expression, scope);
+  // Aliases and some functions repeat their operands, so a short statement can double at each level.
+  if (value.sql.length > MAX_SQL_LENGTH) throw notSimulated("an expression this large");
+  return value;
+}
+
+function compileNode(compiler: QueryCompiler, expression: Expression, scope: Scope): Value {
   const compile = (inner: Expression): Value => compileExpression(compiler, inner, scope);
   switch (expression.node) {
     case "literal": {
       const type = literalType(expression);
-      // DuckDB would make a small integer 32 bits wide, and overflow where Snowflake does not.
-      return type && expression.type === "number"
-        ? typed(literalSql(expression), type)
-        : { sql: literalSql(expression), type };
+      // Uncast, DuckDB would make a small integer 32 bits wide, and refuse a literal in ORDER BY.
+      return type ? typed(literalSql(expression), type) : NO_VALUE;
     }
     case "name": {
       const column = lookUp(scope, expression.name);
@@ -49,10 +57,15 @@ export function compileExpression(compiler: QueryCompiler, expression: Expressio
   }
 }
 
+/** A value to sort or group by, where DuckDB refuses a bare NULL. */
+export function keySql(value: Value): string {
+  return (value.type ? value : convert(value, TEXT)).sql;
+}
+
 export function compileOrder(orderBy: readonly Ordering[], compile: (expression: Expression) => Value): string {
   const terms = orderBy.map(
     ({ expression, descending, nullsFirst }) =>
-      `${compile(expression).sql} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`,
+      `${keySql(compile(expression))} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`,
   );
   return terms.length > 0 ? ` ORDER BY ${terms.join(", ")}` : "";
 }

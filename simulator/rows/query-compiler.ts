@@ -1,8 +1,9 @@
 import type { Id } from "../catalog/records";
 import type { Context } from "../context";
 import { compilationError, invalidIdentifier, notSimulated } from "../errors";
-import { resolveRelation } from "../kinds/tables/column-listings";
+import { RELATIONS, resolveRelation } from "../kinds/tables/column-listings";
 import type { Table } from "../kinds/tables/table-data";
+import { locate } from "../resolve";
 import { BOOLEAN, isSemiStructured, type DataType } from "../sql/data-types";
 import { printName, type Name } from "../sql/names";
 import {
@@ -17,9 +18,10 @@ import {
   type Source,
 } from "../sql/syntax-tree";
 import { AGGREGATES } from "./aggregates";
-import { compileExpression, compileOrder } from "./compile-expression";
+import { compileExpression, compileOrder, keySql } from "./compile-expression";
 import { commonType, convert } from "./convert";
 import type { Value } from "./duckdb-sql";
+import { informationSchemaView } from "./information-schema";
 import { applyOperator } from "./operators";
 import { columnsOf, lookUp, qualifiedBy, type Rowset, type Scope, type ScopeColumn } from "./scope";
 import { storedColumn, storedTable } from "./stored-table";
@@ -30,6 +32,14 @@ export interface From {
   readonly columns: readonly ScopeColumn[];
 }
 
+/** What the compilers of one statement share. */
+interface Compilation {
+  /** The tables that the compiled SQL reads. */
+  readonly tables: Map<Id, Table>;
+  needsWarehouse: boolean;
+  aliases: number;
+}
+
 type Output = Value & { readonly name: string };
 
 /**
@@ -37,18 +47,16 @@ type Output = Value & { readonly name: string };
  * wrote reaches DuckDB except as an encoded value.
  */
 export class QueryCompiler {
-  private aliases = 0;
   private named: ReadonlyMap<string, Rowset> = new Map();
 
   constructor(
     readonly context: Context,
-    /** The tables that the compiled SQL reads. */
-    readonly tables = new Map<Id, Table>(),
+    readonly compilation: Compilation = { tables: new Map(), needsWarehouse: false, aliases: 0 },
   ) {}
 
   /** A compiler for a stored body, such as a view's, whose names and privileges are not the caller's. */
   within(context: Context): QueryCompiler {
-    return new QueryCompiler(context, this.tables);
+    return new QueryCompiler(context, this.compilation);
   }
 
   expression(expression: Expression, scope: Scope): Value {
@@ -64,7 +72,7 @@ export class QueryCompiler {
     const enclosing = this.named;
     const definitions = query.with.map(({ alias, query: inner }) => {
       const rowset = renamed(this.query(inner, outer), alias);
-      const name = `w${++this.aliases}`;
+      const name = `w${++this.compilation.aliases}`;
       this.named = new Map([...this.named, [alias.name, { ...rowset, sql: name }]]);
       return `${name} AS ${rowset.sql}`;
     });
@@ -102,7 +110,8 @@ export class QueryCompiler {
   }
 
   stored(table: Table): Rowset {
-    this.tables.set(table.id, table);
+    this.compilation.tables.set(table.id, table);
+    this.compilation.needsWarehouse = true;
     return {
       sql: storedTable(table),
       columns: table.data.columns.map((column) => ({
@@ -114,7 +123,7 @@ export class QueryCompiler {
   }
 
   aliased(rowset: Rowset, qualifier: Name = []): From {
-    const alias = `s${++this.aliases}`;
+    const alias = `s${++this.compilation.aliases}`;
     return { sql: `${rowset.sql} AS ${alias}`, columns: columnsOf(rowset, alias, qualifier) };
   }
 
@@ -129,7 +138,14 @@ export class QueryCompiler {
     const { catalog, access, registry } = this.context;
     const named = name.length === 1 && this.named.get(name[0] ?? "");
     if (named) return { rowset: named, path: name };
-    if (name.at(-2) === "INFORMATION_SCHEMA") throw notSimulated("INFORMATION_SCHEMA views");
+    this.compilation.needsWarehouse = true;
+    const place = locate(this.context, RELATIONS, { name }, "SELECT");
+    const database = place.parent.name === "INFORMATION_SCHEMA" && catalog.get(place.parent.parentId);
+    if (database)
+      return {
+        rowset: informationSchemaView(this.context, database, place.name),
+        path: [database.name, place.parent.name, place.name],
+      };
     const relation = resolveRelation(this.context, name, "Object");
     access.require("SELECT", relation);
     const rowset = registry.kinds[relation.kind]?.rowset?.(relation, this);
@@ -216,7 +232,7 @@ export class QueryCompiler {
       `SELECT ${select.distinct ? "DISTINCT " : ""}${selectList(outputs.map((output) => output.sql))}`,
       from ? ` FROM ${from.sql}` : "",
       this.condition("WHERE", select.where, scope),
-      groups.length > 0 ? ` GROUP BY ${groups.map((group) => group.sql).join(", ")}` : "",
+      groups.length > 0 ? ` GROUP BY ${groups.map(keySql).join(", ")}` : "",
       this.condition("HAVING", select.having, scope),
       this.condition("QUALIFY", select.qualify, scope),
       compileOrder(orderBy, (expression) => {

@@ -12,11 +12,11 @@ import { textSql, wireSql } from "./duckdb-sql";
 import { QueryCompiler } from "./query-compiler";
 import { synchronize } from "./stored-table";
 
-/** Gets DuckDB ready to run what a compiler has written. Any table in it takes a warehouse. */
-export async function prepare(context: Context, { tables }: QueryCompiler): Promise<void> {
-  if (tables.size > 0) requireWarehouse(context);
+/** Gets DuckDB ready to run what a compiler has written. */
+export async function prepare(context: Context, { compilation }: QueryCompiler): Promise<void> {
+  if (compilation.needsWarehouse) requireWarehouse(context);
   await context.rows.read(`SET TimeZone = ${textSql(textOf(sessionParameter(context, "TIMEZONE")))}`);
-  for (const table of tables.values()) await synchronize(context, table);
+  for (const table of compilation.tables.values()) await synchronize(context, table);
 }
 
 export function parseSelect(parser: Parser): Action {

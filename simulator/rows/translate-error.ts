@@ -1,4 +1,4 @@
-import { compilationError, SqlError } from "../errors";
+import { compilationError, notSimulated, SqlError } from "../errors";
 
 const RAISED = /^Invalid Input Error: SNOWFLAKE (\d{6}) (\w{5}) ([^]*)/;
 
@@ -16,6 +16,7 @@ export function translateError(message: string): SqlError {
     return compilationError("000979", "42601", "a selected column is not a valid group by expression");
   if (/More than one row returned/.test(cause))
     return new SqlError("090150", "22000", "Single-row subquery returns more than one row.");
+  if (stage === "Not implemented") return notSimulated(cause);
   if (stage === "Out of Range") return new SqlError("100046", "22003", `Number out of representable range: ${cause}`);
   if (stage === "Conversion" || stage === "Invalid Input")
     return new SqlError("100038", "22018", `Value is not recognized: ${cause}`);

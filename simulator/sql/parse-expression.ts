@@ -22,7 +22,7 @@ const BARE_FUNCTIONS = [
   "LOCALTIME",
   "LOCALTIMESTAMP",
 ];
-const FRAME_WORDS = ["BETWEEN", "AND", "UNBOUNDED", "PRECEDING", "FOLLOWING", "CURRENT ROW"];
+const MAX_CHAIN = 400;
 
 export function parseExpression(parser: Parser): Expression {
   return parser.nested(() => chain(parser, ["OR"], () => chain(parser, ["AND"], () => negation(parser))));
@@ -30,7 +30,10 @@ export function parseExpression(parser: Parser): Expression {
 
 function chain(parser: Parser, operators: readonly string[], operand: () => Expression): Expression {
   let left = operand();
-  for (let operator; (operator = parser.acceptAny(operators));) left = operation(operator, left, operand());
+  for (let length = 0, operator; (operator = parser.acceptAny(operators)); length++) {
+    if (length === MAX_CHAIN) throw notSimulated(`more than ${MAX_CHAIN} operators in a row`);
+    left = operation(operator, left, operand());
+  }
   return left;
 }
 
@@ -163,9 +166,12 @@ function functionCall(parser: Parser, name: Name): Call {
 function window(parser: Parser): Window {
   const partitionBy = parser.accept("PARTITION BY") ? parser.list(() => parseExpression(parser)) : [];
   const orderBy = parseOrderBy(parser);
-  let frame: string | undefined = parser.acceptAny(["ROWS", "RANGE"]);
-  while (frame && !parser.at(")")) frame += ` ${parser.acceptAny(FRAME_WORDS) ?? parser.integer()}`;
-  return { partitionBy, orderBy, frame };
+  const bound = (): string =>
+    parser.acceptAny(["CURRENT ROW"]) ??
+    `${parser.acceptAny(["UNBOUNDED"]) ?? parser.integer()} ${parser.expectAny(["PRECEDING", "FOLLOWING"])}`;
+  const start = parser.acceptAny(["ROWS", "RANGE", "ROWS BETWEEN", "RANGE BETWEEN"]);
+  const bounds = start?.endsWith("BETWEEN") ? [bound(), parser.expectAny(["AND"]), bound()] : start && [bound()];
+  return { partitionBy, orderBy, frame: bounds && [start, ...bounds].join(" ") };
 }
 
 function boundValue({ type, value }: Bind): Expression {

@@ -35,9 +35,11 @@ export function parseCreate(parser: Parser, registry: Registry): Action {
   const steps = declaration ? [declaration.step] : [];
   const settings: Settings = new Map();
   const clauses = registry.clausesOf(kind);
+  const unused = new Set(Object.keys(clauses));
   let copyGrants = false;
   while (!parser.atEnd) {
-    const clause = parser.choose(clauses);
+    const phrase = parser.acceptAny(unused);
+    const clause = phrase && unused.delete(phrase) && clauses[phrase];
     if (clause) steps.push(clause(parser));
     else if (atSetting(parser)) parseSettings(parser, settings);
     else if (kind.supports?.includes("COPY GRANTS") && parser.accept("COPY GRANTS")) copyGrants = true;

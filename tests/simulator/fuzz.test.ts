@@ -41,6 +41,6 @@ test("damaged statements give a result or one of Snowflake's errors, never an in
         }),
       );
     }),
-    { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) },
+    { seed: 1, numRuns: 2000 },
   );
 });

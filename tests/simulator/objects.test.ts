@@ -41,6 +41,7 @@ test.each([
   ["drop table t now", "001003"],
   ["comment on table t is 'open", "001003"],
   [`select ${"(".repeat(5000)}1`, "001003"],
+  ["create table u (a int) (b int)", "001003"],
   ["create transient warehouse w", "001003"],
   ["create table t (a int)", "002002"],
   ["create table if not exists t (b int)", "ok"],

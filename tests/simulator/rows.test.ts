@@ -32,6 +32,11 @@ test.each([
   ["select id from people qualify row_number() over (order by id desc) = 1", [[3]]],
   ["select listagg(name, '+') within group (order by id desc), count(distinct team) from people", [["Cy+Bo+Ann", 1]]],
   ["select coalesce(team, 0.25) from people union select 1.5 order by 1", [[0.25], [1], [1.5]]],
+  ["select 'k', null, count(*) from people group by 1, 2 order by 1, 2", [["k", null, 3]]],
+  [
+    "select sum(id) over (order by id rows between 1 preceding and current row) from people order by id",
+    [[1], [3], [5]],
+  ],
   ["select $2, column1 from values (1, 'a'), (2, 'b') where $1 = '2'", [["b", 2]]],
 ])("%s", async (sql, rows) => {
   expect(await account.values(sql)).toEqual(rows);
@@ -83,6 +88,7 @@ test("values of every type reach the driver", async () => {
     "2024-01-01 10:00:00.000 +0100",
     { a: 1 },
   ]);
+  // Read in process, because the driver turns a NULL time into the text "NULL".
   await account.simulator.execute("use warehouse w");
   expect(await text("select * from d.public.typed where n is null")).toEqual([Array(10).fill(null)]);
 });
@@ -182,6 +188,34 @@ test("values survive every change of shape and name", async () => {
     { TMP: "x", A: 1.5, C: null, E: "new" },
     { TMP: "wider", A: 2, C: null, E: "new" },
   ]);
+});
+
+test("INFORMATION_SCHEMA describes schemas, tables and columns", async () => {
+  await account.runAll(
+    "create table info (gone int, id int identity, s string(3) not null)",
+    "alter table info drop gone",
+  );
+  const columns = "ordinal_position, data_type, character_maximum_length, is_nullable, is_identity, column_default";
+  expect(
+    await account.values(`select ${columns} from d.information_schema.columns where table_name = 'INFO' order by 1`),
+  ).toEqual([
+    [2, "NUMBER", null, "YES", "YES", null],
+    [3, "TEXT", 3, "NO", "NO", null],
+  ]);
+  expect(await account.values("select row_count from information_schema.tables where table_name = 'PEOPLE'")).toEqual([
+    [3],
+  ]);
+  expect(await account.values("select min(schema_name) from information_schema.schemata")).toEqual([
+    ["INFORMATION_SCHEMA"],
+  ]);
+  await expect(
+    account.simulator.execute("select 1 from d.information_schema.tables", { role: "accountadmin" }),
+  ).rejects.toMatchObject({ code: "000606" });
+});
+
+test("an expression that doubles at each step is refused", async () => {
+  const steps = Array.from({ length: 60 }, (_, index) => `a${index} + a${index} a${index + 1}`);
+  expect(await account.outcome(`select 1 a0, ${steps.join(", ")}`)).toBe("000002");
 });
 
 test("rows need a warehouse, which resumes if it may; their count does not", async () => {

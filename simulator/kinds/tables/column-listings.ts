@@ -14,7 +14,7 @@ import type { Key, TableData } from "./table-data";
 /** A table, or any other kind in its namespace: each has columns in its data. */
 export type Relation = CatalogObject<Pick<TableData, "columns"> & Partial<Pick<TableData, "keys">>>;
 
-const RELATIONS = { name: "TABLE", scope: "SCHEMA" } as const;
+export const RELATIONS = { name: "TABLE", scope: "SCHEMA" } as const;
 
 export function resolveRelation(context: Context, name: Name, noun = "Table"): Relation {
   const place = locate(context, RELATIONS, { name }, "SELECT");

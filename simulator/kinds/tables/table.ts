@@ -77,6 +77,7 @@ function parseClusterBy(parser: Parser): Step<TableData> {
 function parseLike(parser: Parser): Step<TableData> {
   const name = parser.name();
   return (object, context) => {
+    if (object.data.columns.length > 0) throw unsupported("LIKE with a column list");
     const source = resolve(context, table, { name });
     context.access.require("SELECT", source);
     const { keys, clusterBy, lastColumnId } = source.data;

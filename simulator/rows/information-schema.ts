@@ -1,0 +1,127 @@
+import { textOf, type CatalogObject } from "../catalog/records";
+import type { Context } from "../context";
+import { notSimulated } from "../errors";
+import { isTransient, retentionDays } from "../kinds/retention";
+import { printDefault } from "../kinds/tables/column-default";
+import { RELATIONS, type Relation } from "../kinds/tables/column-listings";
+import type { Column } from "../kinds/tables/table-data";
+import { CONTAINERS } from "../resolve";
+import { listing, type Row } from "../results";
+import { typeMetadata } from "../sql/data-types";
+import { objectsIn, showRow } from "../statements/show";
+import { storageType, textSql } from "./duckdb-sql";
+import type { Rowset } from "./scope";
+
+interface View {
+  /** In the form that `listing` takes; here every cell that a row lacks is NULL. */
+  readonly columns: string;
+  rows(context: Context, database: CatalogObject): Row[];
+}
+
+const VIEWS: Record<string, View> = {
+  SCHEMATA: {
+    columns: "CATALOG_NAME, SCHEMA_NAME, SCHEMA_OWNER, IS_TRANSIENT, RETENTION_TIME:n, COMMENT",
+    rows: (context, database) =>
+      objectsIn(context, database, CONTAINERS.SCHEMA).map((schema) => ({
+        CATALOG_NAME: database.name,
+        SCHEMA_NAME: schema.name,
+        SCHEMA_OWNER: context.catalog.get(schema.ownerId)?.name,
+        ...storageCells(context, schema),
+      })),
+  },
+  TABLES: {
+    columns: `TABLE_CATALOG, TABLE_SCHEMA, TABLE_NAME, TABLE_OWNER, TABLE_TYPE, IS_TRANSIENT, CLUSTERING_KEY, ROW_COUNT:n,
+      BYTES:n, RETENTION_TIME:n, COMMENT`,
+    rows: (context, database) =>
+      relationsIn(context, database).map((relation) => {
+        const kind = context.registry.kinds[relation.kind];
+        const shown = kind && showRow(context, kind, relation);
+        return {
+          ...nameCells(context, relation),
+          ...storageCells(context, relation),
+          TABLE_OWNER: shown?.owner,
+          TABLE_TYPE: relation.kind === "TABLE" ? "BASE TABLE" : relation.kind,
+          CLUSTERING_KEY: shown?.cluster_by || null,
+          ROW_COUNT: shown?.rows,
+          BYTES: shown?.bytes,
+        };
+      }),
+  },
+  COLUMNS: {
+    columns: `TABLE_CATALOG, TABLE_SCHEMA, TABLE_NAME, COLUMN_NAME, ORDINAL_POSITION:n, COLUMN_DEFAULT, IS_NULLABLE,
+      DATA_TYPE, CHARACTER_MAXIMUM_LENGTH:n, CHARACTER_OCTET_LENGTH:n, NUMERIC_PRECISION:n, NUMERIC_PRECISION_RADIX:n,
+      NUMERIC_SCALE:n, DATETIME_PRECISION:n, COLLATION_NAME, IS_SELF_REFERENCING, IS_IDENTITY, IDENTITY_GENERATION,
+      IDENTITY_START, IDENTITY_INCREMENT, IDENTITY_CYCLE, IDENTITY_ORDERED, COMMENT, SCHEMA_EVOLUTION_RECORD,
+      DATA_TYPE_ALIAS`,
+    rows: (context, database) =>
+      relationsIn(context, database).flatMap((relation) =>
+        relation.data.columns.map((column) => ({
+          ...nameCells(context, relation),
+          ...columnCells(column),
+          COLUMN_DEFAULT: printDefault(context, relation, column),
+        })),
+      ),
+  },
+};
+
+/** A view of a database's INFORMATION_SCHEMA, holding what the role can see. */
+export function informationSchemaView(context: Context, database: CatalogObject, name: string): Rowset {
+  const view = Object.hasOwn(VIEWS, name) ? VIEWS[name] : undefined;
+  if (!view) throw notSimulated(`INFORMATION_SCHEMA.${name}`);
+  const { columns, rows } = listing(view.columns.replaceAll(",", "~,") + "~", view.rows(context, database));
+  const cells = columns.map(({ type }, index) => `CAST(cells[${index + 1}] AS ${storageType(type)}) AS k${index}`);
+  return {
+    sql: `(SELECT ${cells.join(", ")} FROM (SELECT unnest(from_json(${textSql(JSON.stringify(rows))}, '[["VARCHAR"]]')) AS cells))`,
+    columns: columns.map((column, index) => ({ ...column, field: `k${index}` })),
+  };
+}
+
+function relationsIn(context: Context, database: CatalogObject): Relation[] {
+  return objectsIn(context, database, RELATIONS) as Relation[];
+}
+
+function spelled(flag: unknown): string {
+  return flag ? "YES" : "NO";
+}
+
+function nameCells({ catalog }: Context, relation: Relation): Row {
+  const [TABLE_CATALOG, TABLE_SCHEMA, TABLE_NAME] = catalog.path(relation);
+  return { TABLE_CATALOG, TABLE_SCHEMA, TABLE_NAME };
+}
+
+function storageCells(context: Context, object: CatalogObject): Row {
+  return {
+    IS_TRANSIENT: spelled(isTransient(object)),
+    RETENTION_TIME: retentionDays(context, object),
+    COMMENT: textOf(object.properties.COMMENT) || null,
+  };
+}
+
+function columnCells({ id, name, type, nullable, identity, comment }: Column): Row {
+  const { length, byteLength } = typeMetadata(type);
+  return {
+    COLUMN_NAME: name,
+    // A dropped column leaves a gap.
+    ORDINAL_POSITION: id,
+    IS_NULLABLE: spelled(nullable),
+    DATA_TYPE: type.family === "VARCHAR" ? "TEXT" : type.family,
+    CHARACTER_MAXIMUM_LENGTH: length,
+    CHARACTER_OCTET_LENGTH: byteLength,
+    ...(type.family === "NUMBER" && {
+      NUMERIC_PRECISION: type.precision,
+      NUMERIC_PRECISION_RADIX: 10,
+      NUMERIC_SCALE: type.scale,
+    }),
+    IS_SELF_REFERENCING: "NO",
+    IS_IDENTITY: spelled(identity),
+    ...(identity && {
+      IDENTITY_GENERATION: "BY DEFAULT",
+      IDENTITY_START: identity.start,
+      IDENTITY_INCREMENT: identity.step,
+      IDENTITY_CYCLE: "NO",
+      IDENTITY_ORDERED: spelled(identity.ordered),
+    }),
+    COMMENT: comment,
+    DATA_TYPE_ALIAS: type.alias,
+  };
+}
