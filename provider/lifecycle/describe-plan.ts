@@ -4,6 +4,7 @@ import type { Plan, Risk } from "./plan";
 const LABELS: Readonly<Record<Risk["kind"], string>> = {
   dataLoss: "DATA LOSS",
   mayFail: "MAY FAIL",
+  lockOut: "LOCK-OUT",
   lostAccess: "LOST ACCESS",
   caution: "CAUTION",
 };

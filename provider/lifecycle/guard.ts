@@ -3,6 +3,8 @@ import type { Path, Problem } from "../../sdk/objects/problem";
 import type { Finding, Plan, Risk } from "./plan";
 import type { Run } from "./run";
 
+const STOPS_ONCE_CONFIRMED: readonly Risk["kind"][] = ["mayFail", "lockOut"];
+
 export interface Verdict {
   /** Why the plan must not run. */
   readonly stops: readonly Problem[];
@@ -29,7 +31,7 @@ export async function guard(run: Run, plan: Plan, declared: Values, undecided: r
     const told = [risk.message, detail].filter(Boolean).join(" ");
     const isConsented =
       risk.consent && (declared[risk.consent] === true || (risk.consent === "allowDataLoss" && run.allowDataLoss));
-    const isStop = risk.kind === "dataLoss" ? !isConsented : risk.kind === "mayFail" && real === true;
+    const isStop = risk.kind === "dataLoss" ? !isConsented : STOPS_ONCE_CONFIRMED.includes(risk.kind) && real === true;
     if (isStop && isDecided(risk.path))
       stops.push({ path: risk.path ?? [], message: `${told} ${risk.wayOut ?? ""}`.trim() });
     else warnings.set(risk, isConsented ? `${told} \`${risk.consent}\` allows this.` : told);

@@ -18,9 +18,10 @@ export interface Risk {
   /**
    * `dataLoss` stops the run unless it is ruled out or consented to.
    * `mayFail` is a refusal by Snowflake that depends on the data, and stops the run when it is confirmed.
+   * `lockOut` would shut out the connected user or role. It stops the run when it is confirmed, and has no consent.
    * `lostAccess` and `caution` are only shown.
    */
-  readonly kind: "dataLoss" | "mayFail" | "lostAccess" | "caution";
+  readonly kind: "dataLoss" | "mayFail" | "lockOut" | "lostAccess" | "caution";
   readonly path?: Path;
   readonly message: string;
   /** What to do if the run stops here. */

@@ -15,7 +15,8 @@ export async function confirmGone(run: Run, subject: string, { role: lastRole }:
   );
 }
 
-function inherits(run: Run, role: string): Promise<boolean> {
+/** Whether the connected role is, or inherits, the role of exactly this name. */
+export function inherits(run: Run, role: string): Promise<boolean> {
   return run.loader.once(`inherits ${role}`, undefined, async () => {
     try {
       const [row = {}] = await execute(run.client, group("SELECT", call("IS_ROLE_IN_SESSION", literal(role))));
