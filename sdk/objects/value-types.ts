@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Identifier, parseName, spellName } from "../identifiers";
-import { type Clause, identifier, list, literal, quoted, secretLiteral, words } from "../sql/clause";
+import { type Clause, identifier, list, literal, quoted, secretLiteral, statementText, words } from "../sql/clause";
+import { checkStatement, sameCode, sameStatement } from "../sql/statement-text";
 import { parsedBy } from "./validate";
 
 /** How one type of value is checked, sent, read back and compared. */
@@ -19,6 +20,17 @@ export const secretText: ValueType<string> = { ...text, secret: true, toSql: sec
 
 /** Text in which Snowflake ignores case. */
 export const caselessText: ValueType<string> = { ...text, same: (a, b) => a.toUpperCase() === b.toUpperCase() };
+
+/** A whole query or statement, which is sent as SQL. */
+export const sqlText: ValueType<string> = {
+  ...text,
+  schema: parsedBy(checkStatement),
+  toSql: statementText,
+  same: sameStatement,
+};
+
+/** A body in a language other than SQL, which is sent as a literal. */
+export const codeText: ValueType<string> = { ...text, same: sameCode };
 
 export const boolean: ValueType<boolean> = {
   schema: z.boolean(),

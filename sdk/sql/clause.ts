@@ -9,6 +9,7 @@ export type Clause =
   | { readonly kind: "numeral"; readonly digits: string }
   | { readonly kind: "dataType"; readonly type: DataType }
   | { readonly kind: "expression"; readonly sql: string }
+  | { readonly kind: "statement"; readonly sql: string }
   | { readonly kind: "parameter"; readonly key: string; readonly value: Clause }
   | { readonly kind: "list"; readonly items: readonly Clause[]; readonly layout: ListLayout }
   | { readonly kind: "group"; readonly clauses: readonly Clause[]; readonly joiner: " " | "" | "." };
@@ -41,6 +42,9 @@ export const dataType = (type: DataType): Clause => ({ kind: "dataType", type })
 
 /** SQL that the user wrote. It must be exactly one expression. */
 export const expression = (sql: string): Clause => ({ kind: "expression", sql });
+
+/** A whole query, statement or Snowflake Scripting block that the user wrote. It must be exactly one. */
+export const statementText = (sql: string): Clause => ({ kind: "statement", sql });
 
 /** `KEY = value` */
 export const parameter = (key: string, value: Clause): Clause => ({ kind: "parameter", key, value });

@@ -1,6 +1,7 @@
 import { printDataType } from "../data-types/data-type";
 import type { Clause } from "./clause";
 import { checkExpression } from "./expression";
+import { checkStatement } from "./statement-text";
 import { SqlTextError } from "./tokens";
 
 export const MASK = "[secret]";
@@ -47,6 +48,8 @@ function renderWith(root: Clause, renderSecret: (value: string) => string): stri
         return printDataType(clause.type);
       case "expression":
         return checkExpression(clause.sql);
+      case "statement":
+        return checkStatement(clause.sql);
       case "parameter":
         return `${bareWords(clause.key)} = ${text(clause.value)}`;
       case "list": {
