@@ -25,10 +25,14 @@ check-generated: build
 tools: $(INSTALLED)
 	tools/install-pulumi.sh
 
+demo: build tools
+	node dist/tools/demo.js
+
 test: check-generated tools
 	npx jest
 
 lint: build
+	npx tsc -p examples
 	npx eslint .
 	npx prettier --check .
 

@@ -28,7 +28,7 @@ function layer(path, allowed) {
   return { files: [`${path}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const source = ["sdk", "provider", "bindings", "cli", "simulator"].map((path) => `${path}/**/*.ts`);
+const source = ["sdk", "provider", "bindings", "cli", "simulator", "tools"].map((path) => `${path}/**/*.ts`);
 
 module.exports = defineConfig(
   { ignores: ["dist", ".tools", "**/node_modules"] },

@@ -1,0 +1,38 @@
+// Runs `pulumi <arguments>` with the current folder's index.ts as an inline program. This is what the Automation API
+// does, but it takes any of the CLI's flags.
+import { spawn } from "node:child_process";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import * as grpc from "@grpc/grpc-js";
+import { LanguageRuntimeService } from "@pulumi/pulumi/proto/language_grpc_pb";
+import { transformFileSync } from "@swc/core";
+import { listen } from "../provider/hosts/grpc";
+
+const entry = join(process.cwd(), "index.ts");
+const load = createRequire(entry);
+
+const { LanguageServer } = load("@pulumi/pulumi/automation/server") as {
+  LanguageServer: new (program: () => Promise<unknown>) => grpc.UntypedServiceImplementation;
+};
+
+load.extensions[".ts"] = (module, path) => {
+  const { code } = transformFileSync(path, { jsc: { target: "es2022" }, module: { type: "commonjs" } });
+  (module as unknown as { _compile(code: string, path: string): void })._compile(code, path);
+};
+
+/** `pulumi up` runs the program twice, for the preview and for the update. */
+function program(): Promise<unknown> {
+  for (const path of Object.keys(load.cache))
+    if (path.startsWith(process.cwd())) Reflect.deleteProperty(load.cache, path);
+  return Promise.resolve({ ...(load(entry) as object) });
+}
+
+async function main(): Promise<void> {
+  const server = new grpc.Server();
+  server.addService(LanguageRuntimeService, new LanguageServer(program));
+  const port = await listen(server, grpc.ServerCredentials.createInsecure());
+  const engine = spawn("pulumi", [...process.argv.slice(2), `--client=127.0.0.1:${port}`], { stdio: "inherit" });
+  engine.on("exit", (code) => process.exit(code ?? 1));
+}
+
+void main();
