@@ -22,6 +22,7 @@ export function clientOn(executor: Executor): Client {
     ...(Object.fromEntries(made) as Services),
     execute: (sql, options) => executor.execute(sql, options),
     currentRole: () => executor.currentRole(),
+    signInMethod: () => executor.signInMethod?.(),
     close: () => executor.close(),
     [Symbol.asyncDispose]: () => executor.close(),
   };

@@ -1,5 +1,5 @@
 export { type Client, clientOn, createClient } from "./client";
-export type { ExecuteOptions, Executor, Row } from "./connection/session";
+export type { ExecuteOptions, Executor, Row, SignInMethod } from "./connection/session";
 export type { ConnectionSettings } from "./connection/settings";
 export {
   canonicalDataType,

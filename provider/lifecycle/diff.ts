@@ -12,7 +12,9 @@ export function changeAt(path: Path, from: unknown, to: unknown): Change {
 /** The names of the fields whose values differ in more than spelling. */
 export function changedFields(fields: Fields, from: Values, to: Values): string[] {
   return Object.entries(fields)
-    .filter(([name, field]) => !isSame(field, from[name], to[name]))
+    .filter(
+      ([name, field]) => !isSame(field, from[name] ?? field.defaultFor?.(from), to[name] ?? field.defaultFor?.(to)),
+    )
     .map(([name]) => name);
 }
 

@@ -1,4 +1,5 @@
 import { redact } from "../../sdk/connection/redact";
+import type { Row } from "../../sdk/connection/session";
 import { ObjectExistsError, StatementError } from "../../sdk/errors";
 import type { Values } from "../../sdk/objects/field";
 import { formatPath, type Path } from "../../sdk/objects/problem";
@@ -70,7 +71,8 @@ export class Operation {
           if (!from && to && index === 0 && error instanceof ObjectExistsError) throw this.nameTaken(to);
           const progress =
             index > 0 ? ` The ${index} before it ran and are in state; the next apply goes on from there.` : "";
-          const message = `${reasonOf(error)}\nStopped at statement ${index + 1} of ${plan.steps.length}.${progress}`;
+          const undone = await this.cleanUp(plan.steps, index);
+          const message = `${reasonOf(error)}\nStopped at statement ${index + 1} of ${plan.steps.length}.${progress}${undone}`;
           throw new ApplyError(`${message}\n${renderMasked(step.statement)}`, index > 0 ? state : undefined, error);
         }
       }
@@ -126,12 +128,31 @@ export class Operation {
 
   private async perform(step: Step, state: State): Promise<State> {
     if (this.run.isCancelled) throw new Error("The run was cancelled.");
-    const rows = await execute(this.run.client, step.statement).finally(() => {
-      for (const id of step.touches) this.run.loader.invalidate(id);
-    });
+    const rows = await this.send(step);
+    await step.settle?.(this.run);
     if (step.vacates) this.run.names.record(step.vacates, "done");
     if (step.epilogue) await this.tell("info", step.epilogue);
     return step.done?.(state, rows) ?? state;
+  }
+
+  private send({ statement, aside, touches }: Step): Promise<Row[]> {
+    return execute(this.run.client, statement, { aside }).finally(() => {
+      for (const id of touches) this.run.loader.invalidate(id);
+    });
+  }
+
+  /** Takes back the passing changes that came before a failed step. Gives a sentence for each. */
+  private async cleanUp(steps: readonly Step[], failed: number): Promise<string> {
+    let told = "";
+    for (const step of steps.slice(failed + 1)) {
+      if (!step.undoes || !steps.slice(0, failed).includes(step.undoes)) continue;
+      const outcome = await this.send(step).then(
+        () => "This ran to clean up",
+        () => "Cleaning up failed too, so run this yourself",
+      );
+      told += ` ${outcome}: ${renderMasked(step.statement)};`;
+    }
+    return told;
   }
 
   private nameTaken(values: Values): RefusedError {

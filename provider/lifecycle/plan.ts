@@ -41,6 +41,12 @@ export interface Step<V = Values> {
   /** The objects whose cached reads this outdates, with all that they hold. */
   readonly touches: readonly Identifier[];
   readonly vacates?: Vacancy;
+  /** See the option of this name for `execute`. */
+  readonly aside?: boolean;
+  /** Takes back a passing change that this earlier step makes. Once that has run, so does this, even after a failure. */
+  readonly undoes?: Step<V>;
+  /** Waits for an effect that comes later than the statement's answer. */
+  settle?(run: Run): Promise<void>;
   /** The state once this has run, which is kept if a later step fails. Without it the state is unchanged. */
   done?(state: State<V>, rows: readonly Row[]): State<V>;
 }

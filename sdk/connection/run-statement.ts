@@ -8,6 +8,11 @@ import { watchRetries } from "./watch-retries";
 export interface ExecuteOptions {
   /** Cancels the statement. One that finishes all the same returns its rows, so the outcome is always the true one. */
   readonly signal?: AbortSignal;
+  /**
+   * Runs the statement in a second session with the same role. CREATE WAREHOUSE makes the new warehouse the current
+   * one, and no statement can take a session back to having none.
+   */
+  readonly aside?: boolean;
   /** What errors show in place of the statement. */
   readonly displaySql?: string;
   /** Text to blank out of errors, since Snowflake's messages echo values. */

@@ -1,6 +1,9 @@
+import { createPublicKey } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import type { Connection } from "snowflake-sdk";
-import { AuthenticationError, SettingsError } from "../errors";
+import { AuthenticationError, SettingsError, StatementError } from "../errors";
+import { parseName, quoteName } from "../identifiers/name";
+import { loadPrivateKey } from "./private-key";
 import type { Row } from "./read-rows";
 import {
   cancelledBeforeSending,
@@ -15,12 +18,22 @@ import { signIn, signOut } from "./sign-in";
 
 export type { ExecuteOptions, Row };
 
+/** How a session signs in. It holds no secret. */
+export interface SignInMethod {
+  readonly authenticator: string;
+  /** The public half of the key in use, as Snowflake stores it. */
+  readonly publicKey?: string;
+  /** No role is set, so the session has the user's default one. */
+  readonly usesDefaultRole: boolean;
+}
+
 /** Whatever runs SQL for the client. */
 export interface Executor {
   /** Runs one statement and returns all its rows. */
   execute(sql: string, options?: ExecuteOptions): Promise<Row[]>;
   /** The exact name of the session's primary role. */
   currentRole(): Promise<string>;
+  signInMethod?(): SignInMethod | undefined;
   close(): Promise<void>;
 }
 
@@ -34,6 +47,7 @@ export class Session implements Executor {
   #resolved: ResolvedSettings | undefined;
   #connection: Promise<Connection> | undefined;
   #state: SessionState = {};
+  #second: Session | undefined;
   readonly #running = new Set<Promise<unknown>>();
 
   constructor(settings: ConnectionSettings = {}) {
@@ -43,10 +57,12 @@ export class Session implements Executor {
   async execute(sql: string, options: ExecuteOptions = {}): Promise<Row[]> {
     // One signal often serves a whole run, and Node takes more than ten listeners for a leak.
     if (options.signal) setMaxListeners(Infinity, options.signal);
-    const run = this.#run(sql, options).catch((error: unknown) => {
-      if (error instanceof SessionLostError && !error.mayHaveRun) return this.#run(sql, options);
-      throw error;
-    });
+    const run = options.aside
+      ? this.#runAside(sql, options)
+      : this.#run(sql, options).catch((error: unknown) => {
+          if (error instanceof SessionLostError && !error.mayHaveRun) return this.#run(sql, options);
+          throw error;
+        });
     this.#running.add(run);
     try {
       return await run;
@@ -65,15 +81,45 @@ export class Session implements Executor {
     return role;
   }
 
+  signInMethod(): SignInMethod {
+    const resolved = (this.#resolved ??= resolveSettings(this.#settings));
+    const key = loadPrivateKey(resolved);
+    return {
+      authenticator: resolved.values.authenticator,
+      publicKey: key && createPublicKey(key).export({ type: "spki", format: "der" }).toString("base64"),
+      usesDefaultRole: resolved.values.role === undefined,
+    };
+  }
+
   /** Waits for running statements, then logs out. A later statement starts a new session. */
   async close(): Promise<void> {
     while (this.#running.size > 0) await Promise.allSettled(this.#running);
-    const opening = this.#connection;
+    const [opening, second] = [this.#connection, this.#second];
+    this.#second = undefined;
+    await second?.close();
     const connection = await opening?.catch(() => undefined);
     if (!connection || this.#connection !== opening) return;
     this.#connection = undefined;
     this.#state = {};
     await signOut(connection);
+  }
+
+  async #runAside(sql: string, options: ExecuteOptions): Promise<Row[]> {
+    const role = quoteName(await this.currentRole());
+    const { passcode, warehouse: configured } = this.#resolved?.values ?? {};
+    const { warehouse: current } = this.#state;
+    // A passcode is good for one sign-in only.
+    const session = passcode ? this : (this.#second ??= new Session({ ...this.#settings, role }));
+    const rows = await session.execute(sql, { ...options, aside: false });
+    // The configured warehouse may be the one that has just come to exist.
+    const wanted =
+      current ?? (configured && parseName(configured.startsWith('"') ? configured : configured.toUpperCase()));
+    if (wanted && wanted !== this.#state.warehouse) {
+      await this.execute(`USE WAREHOUSE ${quoteName(wanted)}`).catch((error: unknown) => {
+        if (!(error instanceof StatementError)) throw error;
+      });
+    }
+    return rows;
   }
 
   async #run(sql: string, options: ExecuteOptions): Promise<Row[]> {

@@ -6,7 +6,7 @@ import {
   SchemaObjectIdentifier,
 } from "../identifiers";
 import type { Clause } from "../sql/clause";
-import type { ValuesOf } from "./field";
+import type { Values, ValuesOf } from "./field";
 import type { Properties } from "./property";
 import type { Rules } from "./validate";
 
@@ -55,6 +55,17 @@ export interface ObjectDefinition<
   readonly actions?: A;
   /** `rename` keeps the parent and `move` changes it; `paging` is `SHOW … LIMIT n FROM`. */
   readonly supports: readonly ("rename" | "move" | "swap" | "undrop" | "copyGrants" | "paging")[];
+  /** Words that CREATE puts before the properties, if there are any. */
+  readonly preamble?: string;
+  /** CREATE makes the object the session's current one and that has a price, so it is sent `aside`. */
+  readonly isCreatedAside?: boolean;
+  /**
+   * Splits changed properties into groups that are altered one after the other, where Snowflake minds the order.
+   * It may add those that must be repeated, and leave out those that need no statement.
+   */
+  batches?(changed: readonly string[], to: Values): readonly (readonly string[])[];
+  /** Whether this role sees no more of an object than its name. Such a kind's DESCRIBE may be refused, too. */
+  hidesDetails?(row: Row): boolean;
   rules?(...args: Parameters<Rules<ValuesOf<P>>>): ReturnType<Rules<ValuesOf<P>>>;
   /** Filters out the rows of SHOW that are of another kind. */
   isListed?(row: Row): boolean;

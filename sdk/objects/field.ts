@@ -11,6 +11,8 @@ export interface Field<T = unknown, Required extends boolean = boolean> {
   readonly required?: Required;
   /** What an omitted value equals. */
   readonly default?: T;
+  /** In place of `default`, where that depends on the other values. */
+  defaultFor?(all: Values): T | undefined;
   readonly secret?: boolean;
   /** Another tool may own this, so it is read and changed only once it has been declared. */
   readonly shared?: boolean;
@@ -40,6 +42,11 @@ export function isSame(field: Field, actual: unknown, declared: unknown): boolea
   const [from, to] = [actual ?? field.default, declared ?? field.default];
   if (from === undefined || to === undefined) return from === to;
   return from === to || isDeepStrictEqual(from, to) || (field.same?.(from, to) ?? false);
+}
+
+/** The field with the default that it has among these values. */
+export function amid<F extends Field>(field: F, all: Values): F {
+  return field.defaultFor ? { ...field, default: field.defaultFor(all) } : field;
 }
 
 /** Drops the keys whose value is undefined, which state formats cannot hold. */

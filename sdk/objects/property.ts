@@ -28,6 +28,8 @@ export interface Property<T = unknown> extends Field<T> {
   readonly key?: string;
   /** Go back to the default by setting it, where UNSET would not get there. */
   readonly resetBySetting?: boolean;
+  /** What SET takes when the value is omitted, if that is neither UNSET nor a default. */
+  reset?(all: Values): Clause | undefined;
   readonly read?: Reading<T>;
   /** The clause for CREATE and for ALTER … SET. */
   clause(value: T, all: Values): Clause | undefined;

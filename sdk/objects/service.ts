@@ -62,7 +62,8 @@ export class ObjectService<
     if (orReplace && ifNotExists)
       problems.push({ path: ["ifNotExists"], message: "It cannot be combined with `orReplace`." });
     this.refuse(id, problems);
-    await this.run(sql.createStatement(this.definition, id, values, { orReplace, ifNotExists, copyGrants }));
+    const statement = sql.createStatement(this.definition, id, values, { orReplace, ifNotExists, copyGrants });
+    await execute(this.executor, statement, { aside: this.definition.isCreatedAside });
   }
 
   /** Takes `set` and `unset`, which may cost a statement each, or one other action. */

@@ -1,10 +1,10 @@
 import type { Identifier } from "../identifiers";
 import { type Clause, command, group, identifier, keyword, list, literal, type Part } from "../sql/clause";
 import type { ObjectDefinition } from "./definition";
-import type { Values } from "./field";
+import { amid, type Values } from "./field";
 import type { Property } from "./property";
 
-type Grammar = Pick<ObjectDefinition, "kind" | "plural" | "scope" | "properties">;
+type Grammar = Pick<ObjectDefinition, "kind" | "plural" | "scope" | "properties" | "preamble" | "batches">;
 
 export interface CreateMode {
   readonly orReplace?: boolean;
@@ -41,6 +41,7 @@ export function createStatement(definition: Grammar, id: Identifier, values: Val
     definition.kind,
     keyword("IF NOT EXISTS", mode.ifNotExists),
     identifier(id),
+    clausesAt(undefined).some(Boolean) && definition.preamble,
     ...clausesAt(undefined),
     keyword("COPY GRANTS", mode.copyGrants),
     ...clausesAt("tail"),
@@ -63,19 +64,32 @@ export function alterations(
   to: Values,
   from: Values = {},
 ): Alteration[] {
+  const batches = definition.batches?.(names, to) ?? [names];
+  return batches.flatMap((batch) => alterBatch(definition, id, batch, to, from));
+}
+
+function alterBatch(
+  definition: Grammar,
+  id: Identifier,
+  names: readonly string[],
+  to: Values,
+  from: Values,
+): Alteration[] {
   const set = new Map<string, Part>();
   const unset = new Map<string, Part>();
   const others: Alteration[] = [];
   for (const [name, property] of Object.entries(definition.properties)) {
     if (!names.includes(name)) continue;
-    const value = to[name] ?? (property.resetBySetting ? property.default : undefined);
+    const value = to[name] ?? (property.resetBySetting ? amid(property, to).default : undefined);
+    const reset = value === undefined ? property.reset?.(to) : undefined;
     if (property.alter) {
       const statements = property.alter(value, from[name], to).map((action) => alterStatement(definition, id, action));
       // The property has its value only once its last statement has run.
       others.push(
         ...statements.map((statement) => ({ statement, properties: statement === statements.at(-1) ? [name] : [] })),
       );
-    } else if (value === undefined) unset.set(name, property.key);
+    } else if (reset) set.set(name, reset);
+    else if (value === undefined) unset.set(name, property.key);
     else set.set(name, property.clause(value, to));
   }
   const together = (verb: string, parts: Map<string, Part>, body: Clause): Alteration[] =>

@@ -153,6 +153,7 @@ export class Stack {
     const [statements, displayed, messages]: [string[], string[], string[]] = [[], [], []];
     const executor: Executor = {
       currentRole: () => session.currentRole(),
+      signInMethod: () => session.signInMethod(),
       close: () => session.close(),
       async execute(sql, executeOptions) {
         await before?.(sql);

@@ -23,6 +23,10 @@ export interface Declaration<V = Values> {
   rules?(draft: Draft<V>, isHole: (property: string) => boolean): readonly Problem[];
   /** What to say about altering a property, if anything. */
   risks?(from: V, to: V): readonly Risk[];
+  /** What to say about giving up the object's name. */
+  nameRisks?(action: "drop" | "rename", id: Identifier): readonly Risk[];
+  /** Snowflake's own objects can be imported, but are never created, renamed or dropped. */
+  isPermanent?(id: Identifier): boolean;
 }
 
 export interface Contents {

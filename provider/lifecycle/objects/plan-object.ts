@@ -28,11 +28,15 @@ class ObjectPlanner {
   }
 
   create(to: Values): Plan {
+    if (this.subject.isPermanent?.(this.subject.identify(to)))
+      this.plan.refuse(["name"], `This ${this.noun} is Snowflake's own. Refer to it by name, or import it.`);
     return this.plan.build(this.make(to, {}));
   }
 
   delete(from: State): Plan {
     if (this.live && !this.live.shown) this.plan.note(`The ${this.noun} is already gone.`);
+    else if (this.subject.isPermanent?.(this.subject.identify(from.values)))
+      this.plan.note(`The ${this.noun} is Snowflake's own, so it stays and only leaves state.`);
     else this.plan.add("drop", this.dropStep(this.subject.identify(from.values), this.contentsRisk("delete", [])));
     return this.plan.build(from);
   }
@@ -49,6 +53,8 @@ class ObjectPlanner {
         `Snowflake cannot change this on an existing ${this.noun}. Restore it, or declare a new ${this.noun}.`,
       );
     }
+    if (!current.equals(wanted) && [current, wanted].some((id) => this.subject.isPermanent?.(id)))
+      this.plan.refuse(["name"], `Snowflake's own ${this.noun}s keep their names. Declare a new ${this.noun}.`);
     if (this.live?.movesWithParent) this.plan.note(`The ${this.noun} moves with its renamed parent.`);
     if (this.live?.isTargetTaken) {
       const advice = "Choose another name, or make this resource depend on the one that gives it up.";
@@ -99,6 +105,7 @@ class ObjectPlanner {
     this.plan.add("create", {
       ...told,
       statement: sql.createStatement(definition, id, values, { orReplace, copyGrants }),
+      aside: definition.isCreatedAside,
       touches: [id],
       done: ({ memo: { role } }) => ({ ...created, memo: { ...created.memo, role } }),
     });
@@ -133,6 +140,7 @@ class ObjectPlanner {
     return {
       statement: sql.alterStatement(definition, from, sql.renameTo(to)),
       touches: [from, to],
+      risks: this.subject.nameRisks?.("rename", from),
       vacates: { kind: definition.kind, from, to },
       done: (state) => withValues(state, nameValues(this.subject, to)),
     };
@@ -144,7 +152,7 @@ class ObjectPlanner {
       statement: sql.dropStatement(definition, id, true),
       touches: [id],
       vacates: { kind: definition.kind, from: id },
-      risks,
+      risks: [...risks, ...(this.subject.nameRisks?.("drop", id) ?? [])],
       epilogue: definition.supports.includes("undrop") ? this.undropAdvice(id) : undefined,
     };
   }

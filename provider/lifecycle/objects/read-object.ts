@@ -1,8 +1,10 @@
+import { InsufficientPrivilegesError } from "../../../sdk/errors";
 import type { Identifier } from "../../../sdk/identifiers";
 import type { ObjectDefinition } from "../../../sdk/objects/definition";
-import { isSame, type Values } from "../../../sdk/objects/field";
+import { amid, isSame, type Values } from "../../../sdk/objects/field";
 import { HIDDEN, type Property, type Reading } from "../../../sdk/objects/property";
 import { type Described, ObjectService, type Shown, unlessMissing } from "../../../sdk/objects/service";
+import { changedFields } from "../diff";
 import type { Run } from "../run";
 import { type State, withValues } from "../state";
 import type { Extension, Inspection, Subject } from "./declaration";
@@ -49,9 +51,11 @@ export async function readObject(run: Run, subject: Subject, inspection: Inspect
 
 async function readProperties(run: Run, { definition, plainInputs }: Subject, inspection: Inspection): Promise<Values> {
   const { shown, before, purpose, to } = inspection;
+  if (definition.hidesDetails?.(shown.row)) return {};
+  const changed = to && changedFields(plainInputs, before.values, to);
   const isDeclared = (name: string): boolean => before.values[name] !== undefined;
   const isWanted = (name: string, property: Property): boolean => {
-    if (purpose === "change") return !isSame(property, before.values[name], to[name]);
+    if (changed) return changed.includes(name);
     return purpose === "import" || !property.shared || isDeclared(name);
   };
   // A listing gives a parameter's value but not whether it is inherited. That does for a refresh, and costs nothing.
@@ -67,9 +71,12 @@ async function readProperties(run: Run, { definition, plainInputs }: Subject, in
     wanted.some(([name, { read }]) => sourceOf(read) === source && (purpose !== "refresh" || isDeclared(name)));
 
   const service = new ObjectService(run.client, definition);
+  const unlessHidden = (error: unknown): undefined => {
+    if (!(definition.hidesDetails && error instanceof InsufficientPrivilegesError)) throw error;
+  };
   const [description, parameters] = await Promise.all([
-    needs("description") ? describeObject(run, definition, shown.id) : undefined,
-    needs("parameters") ? service.showParameters(shown.id) : undefined,
+    needs("description") ? describeObject(run, definition, shown.id).catch(unlessHidden) : undefined,
+    needs("parameters") ? service.showParameters(shown.id).catch(unlessHidden) : undefined,
   ]);
   const observe = (read: Reading<unknown> | undefined): unknown => {
     const source = sourceOf(read);
@@ -78,7 +85,10 @@ async function readProperties(run: Run, { definition, plainInputs }: Subject, in
     return source && rows ? read?.[source]?.(rows) : HIDDEN;
   };
   return Object.fromEntries(
-    wanted.map(([name, property]) => [name, inSpellingOf(before.values[name], property, observe(property.read))]),
+    wanted.map(([name, property]) => [
+      name,
+      inSpellingOf(before.values[name], amid(property, shown.properties), observe(property.read)),
+    ]),
   );
 }
 
