@@ -13,7 +13,7 @@ export function changeAt(path: Path, from: unknown, to: unknown): Change {
 export function changedFields(fields: Fields, from: Values, to: Values): string[] {
   return Object.entries(fields)
     .filter(
-      ([name, field]) => !isSame(field, from[name] ?? field.defaultFor?.(from), to[name] ?? field.defaultFor?.(to)),
+      ([name, field]) => !isSame(field, from[name] ?? field.defaultFor?.(from), to[name] ?? field.defaultFor?.(to), to),
     )
     .map(([name]) => name);
 }

@@ -20,6 +20,11 @@ export abstract class Identifier {
     return this;
   }
 
+  /** The name as CREATE and RENAME TO take it, which for a routine is without its argument types. */
+  get withoutArguments(): Identifier {
+    return this;
+  }
+
   get fullyQualifiedName(): string {
     return this.parts.map(quoteName).join(".");
   }

@@ -2,7 +2,7 @@ import { DataTypeError, parseDataType, signatureType } from "../data-types/data-
 import { SqlTextError, splitList } from "../sql/tokens";
 import { Identifier } from "./identifier";
 import { parseName } from "./name";
-import { DatabaseObjectIdentifier } from "./object-identifiers";
+import { DatabaseObjectIdentifier, SchemaObjectIdentifier } from "./object-identifiers";
 import { Scanner } from "./scanner";
 
 /** A function or procedure. Overloads share a name, so the argument types, without sizes, are part of the identity. */
@@ -47,6 +47,10 @@ export class SchemaObjectIdentifierWithArguments extends Identifier {
 
   override within({ parts: [database = "", schema = ""] }: Identifier): SchemaObjectIdentifierWithArguments {
     return new SchemaObjectIdentifierWithArguments(database, schema, this.name, this.argumentTypes);
+  }
+
+  override get withoutArguments(): SchemaObjectIdentifier {
+    return new SchemaObjectIdentifier(this.database, this.schema, this.name);
   }
 
   override get fullyQualifiedName(): string {

@@ -15,7 +15,17 @@ export interface Scope<Id extends Identifier = Identifier> {
   /** The properties that hold the parts of the name, outermost first. */
   readonly parts: readonly ("database" | "schema" | "name")[];
   parse(text: string): Id;
-  fromParts(parts: readonly string[]): Id;
+  /** Only a scope with a `signature` looks at the object's values. */
+  fromParts(parts: readonly string[], values?: Values): Id;
+  /** For routines, whose overloads share a name. */
+  readonly signature?: {
+    /** The property that holds the argument types. */
+    readonly property: string;
+    /** As much of that property as an identifier tells. */
+    valueIn(id: Id): unknown;
+    /** Whether Snowflake takes two different overloads side by side. */
+    canCoexist(a: Values, b: Values): boolean;
+  };
 }
 
 export const inAccount: Scope<AccountObjectIdentifier> = {
@@ -47,6 +57,8 @@ export interface ObjectDefinition<
 > {
   /** As in `CREATE <kind>`. */
   readonly kind: string;
+  /** For a kind that only CREATE knows by other words, as with `EXTERNAL FUNCTION`. */
+  readonly createdAs?: string;
   /** As in `SHOW <plural>`. */
   readonly plural: string;
   readonly scope: Scope<Id>;

@@ -18,8 +18,8 @@ export interface Field<T = unknown, Required extends boolean = boolean> {
   readonly shared?: boolean;
   /** Makes a list of objects a set, whose items are told apart by this name field. */
   readonly keyedBy?: string;
-  /** Whether `actual` is what `declared` asks for, when their spellings differ. */
-  same?(actual: T, declared: T): boolean;
+  /** Whether `actual` is what `declared` asks for, when their spellings differ. `all` is the rest of the declaration. */
+  same?(actual: T, declared: T, all?: Values): boolean;
 }
 
 export type Fields = Readonly<Record<string, Field>>;
@@ -38,10 +38,10 @@ export function required<F extends Field>(field: F): F & { readonly required: tr
 }
 
 /** Compares two values of a field, either of which may be omitted. */
-export function isSame(field: Field, actual: unknown, declared: unknown): boolean {
+export function isSame(field: Field, actual: unknown, declared: unknown, all?: Values): boolean {
   const [from, to] = [actual ?? field.default, declared ?? field.default];
   if (from === undefined || to === undefined) return from === to;
-  return from === to || isDeepStrictEqual(from, to) || (field.same?.(from, to) ?? false);
+  return from === to || isDeepStrictEqual(from, to) || (field.same?.(from, to, all) ?? false);
 }
 
 /** The field with the default that it has among these values. */

@@ -24,6 +24,8 @@ export interface Property<T = unknown> extends Field<T> {
   readonly change: "alter" | "recreate" | "refuse" | "ignore";
   /** In CREATE: before the kind (`TRANSIENT`), after the name (the default), or last, after COPY GRANTS. */
   readonly position?: "modifier" | "tail";
+  /** CREATE has it when it is declared, unless this says otherwise. With `never`, an ALTER follows. */
+  readonly inCreate?: "always" | "unlessDefault" | "never";
   /** The key for ALTER … SET and UNSET. */
   readonly key?: string;
   /** Go back to the default by setting it, where UNSET would not get there. */

@@ -61,9 +61,16 @@ export class ObjectService<
     const problems = validate<ValuesOf<P>>(properties, values, (...args) => this.definition.rules?.(...args) ?? []);
     if (orReplace && ifNotExists)
       problems.push({ path: ["ifNotExists"], message: "It cannot be combined with `orReplace`." });
+    const { signature } = this.definition.scope;
+    const declared = signature && problems.length === 0 && this.definition.scope.fromParts(id.parts, values);
+    if (declared && !declared.equals(id))
+      problems.push({ path: [signature.property], message: `These are the types of ${declared.toString()}.` });
     this.refuse(id, problems);
+    const later = sql.alterations(this.definition, id, sql.leftForAlter(this.definition, values), values);
+    if (ifNotExists && later.length > 0 && (await this.showById(id))) return;
     const statement = sql.createStatement(this.definition, id, values, { orReplace, ifNotExists, copyGrants });
     await execute(this.executor, statement, { aside: this.definition.isCreatedAside });
+    for (const alteration of later) await this.run(alteration.statement);
   }
 
   /** Takes `set` and `unset`, which may cost a statement each, or one other action. */

@@ -1,10 +1,13 @@
 import type { Identifier } from "../identifiers";
 import { type Clause, command, group, identifier, keyword, list, literal, type Part } from "../sql/clause";
 import type { ObjectDefinition } from "./definition";
-import { amid, type Values } from "./field";
+import { amid, isSame, type Values } from "./field";
 import type { Property } from "./property";
 
-type Grammar = Pick<ObjectDefinition, "kind" | "plural" | "scope" | "properties" | "preamble" | "batches">;
+type Grammar = Pick<
+  ObjectDefinition,
+  "kind" | "createdAs" | "plural" | "scope" | "properties" | "preamble" | "batches"
+>;
 
 export interface CreateMode {
   readonly orReplace?: boolean;
@@ -32,15 +35,15 @@ export interface Alteration {
 export function createStatement(definition: Grammar, id: Identifier, values: Values, mode: CreateMode = {}): Clause {
   const clausesAt = (position: Property["position"]): Part[] =>
     Object.entries(definition.properties)
-      .filter(([name, property]) => property.position === position && values[name] !== undefined)
-      .map(([name, property]) => property.clause(values[name], values));
+      .filter(([name, property]) => property.position === position && isInCreate(property, values[name]))
+      .map(([name, property]) => property.clause(values[name] ?? property.default, values));
   return group(
     "CREATE",
     keyword("OR REPLACE", mode.orReplace),
     ...clausesAt("modifier"),
-    definition.kind,
+    definition.createdAs ?? definition.kind,
     keyword("IF NOT EXISTS", mode.ifNotExists),
-    identifier(id),
+    identifier(id.withoutArguments),
     clausesAt(undefined).some(Boolean) && definition.preamble,
     ...clausesAt(undefined),
     keyword("COPY GRANTS", mode.copyGrants),
@@ -48,12 +51,22 @@ export function createStatement(definition: Grammar, id: Identifier, values: Val
   );
 }
 
+function isInCreate(property: Property, value: unknown): boolean {
+  if (property.inCreate === "unlessDefault") return !isSame(property, value, undefined);
+  return property.inCreate ? property.inCreate === "always" : value !== undefined;
+}
+
+/** The declared properties that CREATE does not take. */
+export function leftForAlter({ properties }: Grammar, values: Values): string[] {
+  return Object.keys(properties).filter((name) => properties[name]?.inCreate === "never" && values[name] !== undefined);
+}
+
 export function alterStatement(definition: Grammar, id: Identifier, ...action: readonly Part[]): Clause {
   return group("ALTER", definition.kind, identifier(id), ...action);
 }
 
 export function renameTo(id: Identifier): Clause {
-  return group("RENAME TO", identifier(id));
+  return group("RENAME TO", identifier(id.withoutArguments));
 }
 
 /** The statements that give the named properties their values in `to`. A property that `to` omits is reset. */

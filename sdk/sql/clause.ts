@@ -6,13 +6,14 @@ export type Clause =
   | { readonly kind: "words"; readonly words: string }
   | { readonly kind: "identifier"; readonly identifier: Identifier }
   | { readonly kind: "literal"; readonly value: string | number | boolean; readonly secret: boolean }
+  | { readonly kind: "code"; readonly text: string }
   | { readonly kind: "numeral"; readonly digits: string }
   | { readonly kind: "dataType"; readonly type: DataType }
   | { readonly kind: "expression"; readonly sql: string }
   | { readonly kind: "statement"; readonly sql: string }
   | { readonly kind: "parameter"; readonly key: string; readonly value: Clause }
   | { readonly kind: "list"; readonly items: readonly Clause[]; readonly layout: ListLayout }
-  | { readonly kind: "group"; readonly clauses: readonly Clause[]; readonly joiner: " " | "" | "." };
+  | { readonly kind: "group"; readonly clauses: readonly Clause[]; readonly joiner: " " | "" | "." | " = " };
 
 export type ListLayout = "parentheses" | "bare" | "lines";
 
@@ -35,6 +36,9 @@ export const literal = (value: string | number | boolean): Clause => ({ kind: "l
 /** A literal that is masked wherever the statement is shown. */
 export const secretLiteral = (value: string): Clause => ({ kind: "literal", value, secret: true });
 
+/** A string literal that holds a program, laid out to stay readable. */
+export const code = (text: string): Clause => ({ kind: "code", text });
+
 /** A number given as text, for those that a JavaScript number would round. */
 export const numeral = (digits: string): Clause => ({ kind: "numeral", digits });
 
@@ -48,6 +52,9 @@ export const statementText = (sql: string): Clause => ({ kind: "statement", sql 
 
 /** `KEY = value` */
 export const parameter = (key: string, value: Clause): Clause => ({ kind: "parameter", key, value });
+
+/** `left = right`, where the left is a name or a literal. */
+export const pair = (left: Clause, right: Clause): Clause => ({ kind: "group", clauses: [left, right], joiner: " = " });
 
 /** `KEY value`, or nothing without a value. */
 export const command = (key: string, value: Clause | undefined): Clause | undefined => value && group(key, value);

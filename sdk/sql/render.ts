@@ -32,6 +32,13 @@ export function quoteString(text: string): string {
   return `'${text.replace(/['\\\p{Control}]/gu, escape)}'`;
 }
 
+/** Between `$$` nothing is escaped. Text that cannot stand there still keeps its lines. */
+function quoteCode(text: string): string {
+  const fitsDollars = !/\$\$|^\$|\$$|\r(?!\n)|[^\P{Control}\t\r\n]/u.test(text);
+  const lines = (): string[] => text.split("\n").map((line) => quoteString(line).slice(1, -1));
+  return fitsDollars ? `$$${text}$$` : `'${lines().join("\n")}'`;
+}
+
 function renderWith(root: Clause, renderSecret: (value: string) => string): string {
   const text = (clause: Clause): string => {
     switch (clause.kind) {
@@ -42,6 +49,8 @@ function renderWith(root: Clause, renderSecret: (value: string) => string): stri
       case "literal":
         if (typeof clause.value === "string") return (clause.secret ? renderSecret : quoteString)(clause.value);
         return typeof clause.value === "number" ? checkNumeral(String(clause.value)) : clause.value ? "TRUE" : "FALSE";
+      case "code":
+        return quoteCode(clause.text);
       case "numeral":
         return checkNumeral(clause.digits);
       case "dataType":

@@ -8,7 +8,7 @@ import { boolean, name as nameType, objectName } from "../../../sdk/objects/valu
 import { changeAt, changedFields } from "../diff";
 import type { Resource } from "../resource";
 import type { Contents, Declaration, Extension, Subject } from "./declaration";
-import { planObject } from "./plan-object";
+import { changesSignature, planObject } from "./plan-object";
 import { findObject, readObject } from "./read-object";
 import { type LiveObject, nameValues, surveyObject } from "./survey-object";
 
@@ -36,6 +36,9 @@ export function objectResource<
   // From here on values have passed `check` against these same fields, so their static types have done their job.
   const subject = subjectOf(typedDefinition as ObjectDefinition, typedDeclaration as unknown as Declaration);
   const { definition, extensions } = subject;
+  const { parts, signature } = definition.scope;
+  const isNewOverload = (from: Values, to: Values): boolean =>
+    changesSignature(subject, from, to) && (signature?.canCoexist(from, to) ?? false);
   const id = (values: Values): string => subject.identify(values).fullyQualifiedName;
 
   const resource: Resource<Values, LiveObject> = {
@@ -44,10 +47,13 @@ export function objectResource<
     example: subject.example,
     inputs: subject.inputs,
     outputs: subject.outputs ?? {},
-    identity: definition.scope.parts,
+    identity: signature ? [...parts, signature.property] : parts,
     id,
     fullyQualifiedName: id,
-    parseId: (text) => nameValues(subject, definition.scope.parse(text)),
+    parseId: (text) => {
+      const parsed = definition.scope.parse(text);
+      return { ...nameValues(subject, parsed), ...(signature && { [signature.property]: signature.valueIn(parsed) }) };
+    },
     rules: (draft, isHole) => [
       ...qualifiedSchemaWarning(draft),
       ...(definition.rules?.(draft, isHole) ?? []),
@@ -56,7 +62,9 @@ export function objectResource<
     diff: (from, to) => [
       ...changedFields(subject.plainInputs, from.values, to).map((name) => ({
         ...changeAt([name], from.values[name], to[name]),
-        replaces: name === "name" && !definition.supports.includes("rename"),
+        replaces:
+          (name === "name" && !definition.supports.includes("rename")) ||
+          (name === signature?.property && isNewOverload(from.values, to)),
       })),
       ...extensions.flatMap((extension) => extension.diff?.(from, to) ?? []),
     ],
@@ -93,7 +101,11 @@ function subjectOf(definition: ObjectDefinition, declaration: Declaration & { re
     inputs,
     plainInputs: Object.fromEntries(Object.entries(inputs).filter(([name]) => !owned.includes(name))),
     extensions,
-    identify: (values) => scope.fromParts(scope.parts.map((part) => parseName(values[part] as string))),
+    identify: (values) =>
+      scope.fromParts(
+        scope.parts.map((part) => parseName(values[part] as string)),
+        values,
+      ),
   };
 }
 

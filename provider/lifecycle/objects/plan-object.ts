@@ -16,6 +16,14 @@ export function planObject(subject: Subject, { from, to, live }: Survey<Values, 
   return planner.create(to ?? {});
 }
 
+/** Whether the argument types differ, which makes another routine even under the same name. */
+export function changesSignature(subject: Subject, from: Values, to: Values): boolean {
+  const property = subject.definition.scope.signature?.property;
+  return (
+    property !== undefined && !subject.identify(from).equals(subject.identify({ ...from, [property]: to[property] }))
+  );
+}
+
 class ObjectPlanner {
   private readonly plan = new PlanBuilder();
   private readonly noun: string;
@@ -63,6 +71,12 @@ class ObjectPlanner {
 
     const isMove = current.parent?.fullyQualifiedName !== wanted.parent?.fullyQualifiedName;
     const why = isMove ? `The ${this.noun} moves with its parent if that is renamed, and else by this:` : undefined;
+    if (changesSignature(this.subject, from.values, to)) {
+      const reason = `Snowflake refuses two overloads that one call could mean, so the old ${this.noun} goes first.`;
+      this.plan.add("create", { ...this.dropStep(current, []), why: reason });
+      this.make(to, {});
+      return this.plan.build(from);
+    }
     if (!current.equals(wanted) && !definition.supports.includes(isMove ? "move" : "rename")) {
       const reason = `Snowflake cannot ${isMove ? "move" : "rename"} a ${this.noun}.`;
       this.plan.add("drop", this.dropStep(current, this.contentsRisk("recreate", ["name"], reason)));
@@ -92,8 +106,9 @@ class ObjectPlanner {
   private make(to: Values, { orReplace, ...told }: Pick<Step, "why" | "risks"> & { orReplace?: boolean }): State {
     const { definition, extensions } = this.subject;
     const id = this.subject.identify(to);
+    const later = sql.leftForAlter(definition, to);
     const created = extensions.reduce<State>((state, each) => each.created?.(state) ?? state, {
-      values: to,
+      values: Object.fromEntries(Object.entries(to).filter(([name]) => !later.includes(name))),
       outputs: {},
       memo: {},
     });

@@ -14,7 +14,7 @@ export function findObject(run: Run, definition: ObjectDefinition, id: Identifie
   const service = new ObjectService(run.client, definition);
   return run.loader.find(
     {
-      name: definition.kind,
+      name: definition.plural,
       lone: (one) => service.showById(one),
       list: async ({ parent }) => {
         const all = (await unlessMissing(service.show({ in: parent }))) ?? [];
@@ -87,13 +87,14 @@ async function readProperties(run: Run, { definition, plainInputs }: Subject, in
   return Object.fromEntries(
     wanted.map(([name, property]) => [
       name,
-      inSpellingOf(before.values[name], amid(property, shown.properties), observe(property.read)),
+      inSpellingOf(before.values, name, amid(property, shown.properties), observe(property.read)),
     ]),
   );
 }
 
 /** What state should hold for an observed value: the old spelling while that is true, and nothing for a default. */
-function inSpellingOf(old: unknown, property: Property, observed: unknown): unknown {
-  if (observed === HIDDEN || isSame(property, observed, old)) return old;
+function inSpellingOf(values: Values, name: string, property: Property, observed: unknown): unknown {
+  const old = values[name];
+  if (observed === HIDDEN || isSame(property, observed, old, values)) return old;
   return isSame(property, observed, undefined) && !(property.shared && old !== undefined) ? undefined : observed;
 }
