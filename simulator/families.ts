@@ -1,7 +1,9 @@
 import { compute } from "./kinds/compute";
 import { containers } from "./kinds/containers";
 import { security } from "./kinds/security";
+import { sequences } from "./kinds/sequences";
 import { tables } from "./kinds/tables";
+import { views } from "./kinds/views";
 import type { Family } from "./registry";
 import { objectCommands } from "./statements";
 import { dml } from "./statements/dml";
@@ -16,5 +18,7 @@ export const FAMILIES: readonly Family[] = [
   compute,
   containers,
   security,
+  sequences,
   tables,
+  views,
 ];

@@ -53,11 +53,9 @@ export interface Kind<Data = unknown> {
   >;
   /** For kinds that can follow FROM. */
   rowset?(object: CatalogObject<Data>, compiler: QueryCompiler): Rowset;
-  /** For sequences: gives the next value and the step, then moves on by `count` values. */
-  draw?(object: CatalogObject<Data>, context: Context, count: number): { first: bigint; step: number };
   /** Runs after CREATE and after every ALTER, which also gives the earlier version. */
   validate?(object: CatalogObject<Data>, context: Context, before?: CatalogObject<Data>): void;
-  created?(object: CatalogObject<Data>, context: Context): void;
+  created?(object: CatalogObject<Data>, context: Context): void | Promise<void>;
   /** Runs before a DROP or a replacement, of the object or of its container. */
   dropping?(object: CatalogObject<Data>, context: Context, dropped: CatalogObject): void;
 }
@@ -70,6 +68,8 @@ export interface Listing<Data = unknown> {
   /** It takes STARTS WITH and LIMIT … FROM, and fails past the row cap. Without, it is cut there silently. */
   readonly paged?: boolean;
   readonly terse?: boolean;
+  /** Another kind of its namespace that it lists, as SHOW TABLES does dynamic tables. */
+  readonly alsoLists?: string;
   /** The error for SHOW … IN a missing container; 002003 by default. */
   readonly missingScope?: "002043";
 }

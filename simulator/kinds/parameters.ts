@@ -40,7 +40,7 @@ function on(levels: string[], properties: Record<string, Property>): [string, Pa
 
 export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
   ...on([], { MIN_DATA_RETENTION_TIME_IN_DAYS: integer(0, 0, 90) }),
-  ...on([...CONTAINERS, "TABLE"], {
+  ...on([...CONTAINERS, "TABLE", "DYNAMIC TABLE"], {
     DATA_RETENTION_TIME_IN_DAYS: integer(1, 0, 90),
     MAX_DATA_EXTENSION_TIME_IN_DAYS: integer(14, 0, 90),
     DEFAULT_DDL_COLLATION: text("", isCollation),
@@ -56,8 +56,8 @@ export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
   ...on([...CONTAINERS, ...SESSIONS], { QUOTED_IDENTIFIERS_IGNORE_CASE: flag(false) }),
   ...on(["SCHEMA", "PIPE"], { PIPE_EXECUTION_PAUSED: flag(false) }),
   ...on(ROUTINES, { ENABLE_CONSOLE_OUTPUT: flag(false) }),
+  ...on([...ROUTINES, ...SESSIONS, "DYNAMIC TABLE"], { LOG_LEVEL: logLevel }),
   ...on([...ROUTINES, ...SESSIONS], {
-    LOG_LEVEL: logLevel,
     LOG_EVENT_LEVEL: logLevel,
     TRACE_LEVEL: choice(["ALWAYS", "ON_EVENT", "PROPAGATE", "OFF"], "OFF"),
     METRIC_LEVEL: choice(["ALL", "NONE"], "NONE"),

@@ -1,4 +1,5 @@
 import { compilationError, invalidIdentifier, notSimulated } from "../errors";
+import { sequenceOf } from "../kinds/tables/column-default";
 import { BOOLEAN, TEXT } from "../sql/data-types";
 import { printName } from "../sql/names";
 import { literal, type Call, type Expression, type Ordering, type Query } from "../sql/syntax-tree";
@@ -7,6 +8,7 @@ import { checkArity, evaluateConstant, literalType } from "./constants";
 import { convert } from "./convert";
 import { literalSql, NO_VALUE, type Value } from "./duckdb-sql";
 import { caseValue, FUNCTIONS } from "./functions";
+import { nextValue } from "./next-value";
 import { addInterval, applyOperator, comparable, datePart, typed } from "./operators";
 import type { QueryCompiler } from "./query-compiler";
 import { lookUp, type Scope } from "./scope";
@@ -32,8 +34,10 @@ function compileNode(compiler: QueryCompiler, expression: Expression, scope: Sco
     }
     case "name": {
       const column = lookUp(scope, expression.name);
-      if (!column) throw invalidIdentifier(printName(...expression.name));
-      return column;
+      if (column) return column;
+      const sequence = sequenceOf(compiler.context, expression);
+      if (!sequence) throw invalidIdentifier(printName(...expression.name));
+      return nextValue(compiler, sequence);
     }
     case "star":
       throw compilationError("002016", "42601", "Use of * is only allowed in the SELECT clause and in COUNT.");

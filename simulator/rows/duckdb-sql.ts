@@ -45,7 +45,8 @@ const MAX_REPEATED_LENGTH = 60;
 
 /** Lets `body` mention a value several times without the SQL doubling at each level of nesting. */
 export function withValue(sql: string, body: (value: string) => string): string {
-  return sql.length <= MAX_REPEATED_LENGTH ? `(${body(sql)})` : `list_transform([${sql}], lambda v: ${body("v")})[1]`;
+  const isRepeatable = sql.length <= MAX_REPEATED_LENGTH && !sql.includes("nextval(");
+  return isRepeatable ? `(${body(sql)})` : `list_transform([${sql}], lambda v: ${body("v")})[1]`;
 }
 
 /** The value as text in the form that drivers expect. */

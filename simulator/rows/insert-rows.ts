@@ -1,9 +1,10 @@
-import type { Context } from "../context";
 import { compilationError, doesNotExist } from "../errors";
+import type { Sequence } from "../kinds/sequences/sequence";
 import { updateColumn, type Column, type Table } from "../kinds/tables/table-data";
 import { INTEGER, isSemiStructured, printDataType, TEXT } from "../sql/data-types";
 import { tryConvert } from "./convert";
 import { NO_VALUE, textSql, withValue, type Value } from "./duckdb-sql";
+import { advanceSequences, nextValue } from "./next-value";
 import { typed } from "./operators";
 import type { QueryCompiler } from "./query-compiler";
 import type { Rowset, ScopeColumn } from "./scope";
@@ -61,31 +62,24 @@ export async function insertRows(
   const count = await context.rows.write(
     `INSERT INTO ${name} (${names}) SELECT ${values.map(({ sql }) => sql).join(", ")} FROM ${from.sql}`,
   );
-  for (const column of table.data.columns) if (!given.has(column.id)) draw(context, table, column, count);
+  for (const column of table.data.columns) {
+    const identity = !given.has(column.id) && column.identity;
+    if (identity) updateColumn(context, table, column, { identity: { ...identity, drawn: identity.drawn + count } });
+  }
+  await advanceSequences(context, compiler);
   context.catalog.updateData(table, { rowCount: table.data.rowCount + count });
   return count;
 }
 
 function defaultValue(compiler: QueryCompiler, column: Column, earlier: readonly ScopeColumn[]): Value {
   if (column.default) return compiler.expression(column.default, { columns: earlier });
-  const series = draw(compiler.context, undefined, column, 0);
-  return series ? typed(`${series.first} + ordinal * CAST(${series.step} AS HUGEINT)`, INTEGER) : NO_VALUE;
-}
-
-/** Where a column's identity or sequence stands. With a table and a count, it also moves on. */
-function draw(
-  context: Context,
-  table: Table | undefined,
-  column: Column,
-  count: number,
-): { first: bigint; step: number } | undefined {
   const { identity, sequenceId } = column;
   if (identity) {
-    if (table) updateColumn(context, table, column, { identity: { ...identity, drawn: identity.drawn + count } });
-    return { first: BigInt(identity.start) + BigInt(identity.drawn) * BigInt(identity.step), step: identity.step };
+    const first = BigInt(identity.start) + BigInt(identity.drawn) * BigInt(identity.step);
+    return typed(`${first} + ordinal * CAST(${identity.step} AS HUGEINT)`, INTEGER);
   }
-  if (sequenceId === undefined) return undefined;
-  const sequence = context.catalog.live(sequenceId);
+  if (sequenceId === undefined) return NO_VALUE;
+  const sequence = compiler.context.catalog.live(sequenceId);
   if (!sequence) throw doesNotExist("Sequence", `of column ${column.name}`);
-  return context.registry.kinds[sequence.kind]?.draw?.(sequence, context, count);
+  return nextValue(compiler, sequence as Sequence);
 }

@@ -1,11 +1,13 @@
 import type { Id } from "../catalog/records";
 import type { Context } from "../context";
 import { compilationError, invalidIdentifier, notSimulated } from "../errors";
+import type { Sequence } from "../kinds/sequences/sequence";
 import { RELATIONS, resolveRelation } from "../kinds/tables/column-listings";
 import type { Table } from "../kinds/tables/table-data";
 import { locate } from "../resolve";
 import { BOOLEAN, isSemiStructured, type DataType } from "../sql/data-types";
 import { printName, type Name } from "../sql/names";
+import { recursiveBranches } from "../sql/query-parts";
 import {
   walk,
   type Alias,
@@ -23,6 +25,7 @@ import { commonType, convert } from "./convert";
 import type { Value } from "./duckdb-sql";
 import { informationSchemaView } from "./information-schema";
 import { applyOperator } from "./operators";
+import { bounded, widest } from "./recursion";
 import { columnsOf, lookUp, qualifiedBy, type Rowset, type Scope, type ScopeColumn } from "./scope";
 import { storedColumn, storedTable } from "./stored-table";
 
@@ -36,6 +39,12 @@ export interface From {
 interface Compilation {
   /** The tables that the compiled SQL reads. */
   readonly tables: Map<Id, Table>;
+  /** The sequences that it draws from. */
+  readonly sequences: Map<Id, Sequence>;
+  /** The views whose definitions are being compiled, one inside the other. */
+  readonly expanding: Set<Id>;
+  /** The SQL will not be run: a definition is only being checked. */
+  isCheck?: boolean;
   needsWarehouse: boolean;
   aliases: number;
 }
@@ -51,7 +60,13 @@ export class QueryCompiler {
 
   constructor(
     readonly context: Context,
-    readonly compilation: Compilation = { tables: new Map(), needsWarehouse: false, aliases: 0 },
+    readonly compilation: Compilation = {
+      tables: new Map(),
+      sequences: new Map(),
+      expanding: new Set(),
+      needsWarehouse: false,
+      aliases: 0,
+    },
   ) {}
 
   /** A compiler for a stored body, such as a view's, whose names and privileges are not the caller's. */
@@ -71,7 +86,8 @@ export class QueryCompiler {
   query(query: Query, outer?: Scope): Rowset {
     const enclosing = this.named;
     const definitions = query.with.map(({ alias, query: inner }) => {
-      const rowset = renamed(this.query(inner, outer), alias);
+      const branches = recursiveBranches(alias.name, inner);
+      const rowset = branches ? this.recursion(alias, branches, outer) : renamed(this.query(inner, outer), alias);
       const name = `w${++this.compilation.aliases}`;
       this.named = new Map([...this.named, [alias.name, { ...rowset, sql: name }]]);
       return `${name} AS ${rowset.sql}`;
@@ -134,6 +150,16 @@ export class QueryCompiler {
     return source.alias ? this.aliased(renamed(rowset, source.alias), [source.alias.name]) : this.aliased(rowset, path);
   }
 
+  /** The anchor gives the columns their types, at full size, since later rounds may give longer values. */
+  private recursion(alias: Alias, { anchor, step }: { anchor: QueryBody; step: QueryBody }, outer?: Scope): Rowset {
+    const first = this.aliased(renamed(this.body(anchor, outer), alias));
+    const columns = outputColumns(first.columns.map(({ name, type }) => ({ name, type: widest(type) })));
+    const name = `w${++this.compilation.aliases}`;
+    this.named = new Map([...this.named, [alias.name, { sql: name, columns }]]);
+    const rounds = setOperation("UNION ALL", first, this.aliased(this.body(step, outer)), columns);
+    return { sql: bounded(`WITH RECURSIVE ${name} AS ${rounds} SELECT * FROM ${name}`), columns };
+  }
+
   private relation(name: Name): { rowset: Rowset; path: Name } {
     const { catalog, access, registry } = this.context;
     const named = name.length === 1 && this.named.get(name[0] ?? "");
@@ -187,15 +213,10 @@ export class QueryCompiler {
     if (body.node !== "set")
       return this.query(body.node === "query" ? body : { node: "query", with: [], body, orderBy: [] }, outer);
     const [left, right] = [this.aliased(this.body(body.left, outer)), this.aliased(this.body(body.right, outer))];
-    if (left.columns.length !== right.columns.length) {
-      throw compilationError("001789", "42601", "invalid number of result columns for set operator input branches");
-    }
     const columns = outputColumns(
       left.columns.map(({ name, type }, index) => ({ name, type: commonType([type, right.columns[index]?.type]) })),
     );
-    const branch = (side: From): string =>
-      `${selectList(side.columns.map((column, index) => convertedSql(column, columns[index]?.type)))} FROM ${side.sql}`;
-    return { sql: `(SELECT ${branch(left)} ${body.operator} SELECT ${branch(right)})`, columns };
+    return { sql: setOperation(body.operator, left, right, columns), columns };
   }
 
   private ordered(rowset: Rowset, orderBy: readonly Ordering[]): Rowset {
@@ -250,6 +271,15 @@ export class QueryCompiler {
 
 function convertedSql(value: Value, type: DataType | undefined): string {
   return type ? convert(value, type).sql : value.sql;
+}
+
+function setOperation(operator: string, left: From, right: From, columns: Rowset["columns"]): string {
+  if (left.columns.length !== right.columns.length) {
+    throw compilationError("001789", "42601", "invalid number of result columns for set operator input branches");
+  }
+  const branch = (side: From): string =>
+    `${selectList(side.columns.map((column, index) => convertedSql(column, columns[index]?.type)))} FROM ${side.sql}`;
+  return `(SELECT ${branch(left)} ${operator} SELECT ${branch(right)})`;
 }
 
 function selectList(values: readonly string[]): string {

@@ -9,14 +9,17 @@ import { parseQuery } from "../sql/parse-query";
 import type { Parser } from "../sql/parser";
 import { selectConstants } from "./constants";
 import { textSql, wireSql } from "./duckdb-sql";
+import { advanceSequences, startCounting } from "./next-value";
 import { QueryCompiler } from "./query-compiler";
 import { synchronize } from "./stored-table";
 
 /** Gets DuckDB ready to run what a compiler has written. */
-export async function prepare(context: Context, { compilation }: QueryCompiler): Promise<void> {
+export async function prepare(context: Context, compiler: QueryCompiler): Promise<void> {
+  const { compilation } = compiler;
   if (compilation.needsWarehouse) requireWarehouse(context);
   await context.rows.read(`SET TimeZone = ${textSql(textOf(sessionParameter(context, "TIMEZONE")))}`);
   for (const table of compilation.tables.values()) await synchronize(context, table);
+  await startCounting(context, compiler);
 }
 
 export function parseSelect(parser: Parser): Action {
@@ -28,6 +31,7 @@ export function parseSelect(parser: Parser): Action {
     const { sql, columns } = compiler.aliased(compiler.query(query));
     await prepare(context, compiler);
     const answer = await context.rows.read(`SELECT ${columns.map(wireSql).join(", ")} FROM ${sql}`);
+    await advanceSequences(context, compiler);
     return {
       statementType: StatementType.select,
       columns: columns.map(({ name, type = TEXT }) => ({ name, type })),

@@ -22,7 +22,7 @@ export function atQuery(parser: Parser, ahead = 0): boolean {
 }
 
 export function parseQuery(parser: Parser): Query {
-  const named = parser.accept("WITH") ? parser.list(() => namedQuery(parser)) : [];
+  const named = parser.acceptAny(["WITH", "WITH RECURSIVE"]) ? parser.list(() => namedQuery(parser)) : [];
   const body = setOperations(parser, ["UNION", "UNION ALL", "EXCEPT", "MINUS"], () =>
     setOperations(parser, ["INTERSECT"], () =>
       parser.at("(") ? parser.parenthesized(() => parseQuery(parser)) : select(parser),

@@ -94,7 +94,7 @@ async function create(context: Context, creation: Creation): Promise<Result> {
   if (occupant) dropObject(context, kind, catalog.current(occupant));
   const object = catalog.update(draft, { pending: undefined });
   kind.validate?.(object, context);
-  kind.created?.(catalog.current(object), context);
+  await kind.created?.(catalog.current(object), context);
   if (kind.supports?.includes("USE")) makeCurrent(context, object);
   return status(`${nounOf(kind)} ${name} successfully created.`);
 }

@@ -8,6 +8,7 @@ import { find, resolve } from "../resolve";
 import { listing, StatementType, status } from "../results";
 import { NO_VALUE } from "../rows/duckdb-sql";
 import { assignment, insertRows } from "../rows/insert-rows";
+import { advanceSequences } from "../rows/next-value";
 import { QueryCompiler } from "../rows/query-compiler";
 import type { Scope } from "../rows/scope";
 import { prepare } from "../rows/select";
@@ -112,6 +113,7 @@ function parseUpdate(parser: Parser): Action {
     const sql = `UPDATE ${target} SET ${assignments.join(", ")}${sources ? ` FROM ${sources}` : ""}${compiler.condition("WHERE", where, scope)}`;
     await prepare(context, compiler);
     const row = { "number of rows updated": await context.rows.write(sql), "number of multi-joined rows updated": 0 };
+    await advanceSequences(context, compiler);
     return listing("number of rows updated:n, number of multi-joined rows updated:n", [row], StatementType.update);
   };
 }

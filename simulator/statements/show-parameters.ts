@@ -8,6 +8,7 @@ import {
   takesParameter,
   type ParameterHolder,
 } from "../kinds/parameters";
+import { resolveRelation } from "../kinds/tables/column-listings";
 import type { Action, Registry } from "../registry";
 import { parseReference, resolve } from "../resolve";
 import { listing } from "../results";
@@ -39,14 +40,18 @@ function parseHolder(parser: Parser, registry: Registry): (context: Context) => 
   if (parser.accept("SESSION")) return sessionHolders;
   if (parser.accept("ACCOUNT")) return ({ catalog }) => [catalog.account];
   const kind = parser.choose(registry.kinds) ?? parser.fail();
+  if (kind.namespace === "TABLE") parser.fail(parser.peek(-1));
   const reference = parser.atEnd ? undefined : parseReference(parser, kind);
   return (context) => {
     const { catalog, session } = context;
     const current = [session.userId, session.warehouseId, session.databaseId, session.schemaId].map((id) =>
       catalog.live(id),
     );
+    // There is no IN DYNAMIC TABLE: IN TABLE finds those too.
     const object = reference
-      ? resolve(context, kind, reference, "SHOW")
+      ? kind.name === "TABLE"
+        ? resolveRelation(context, reference.name)
+        : resolve(context, kind, reference, "SHOW")
       : current.find((each) => each?.kind === kind.name);
     if (!object) throw cannotBePerformed();
     return catalog.lineage(object);

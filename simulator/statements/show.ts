@@ -35,7 +35,7 @@ export function parseListing(parser: Parser, kind: Kind, { terse = false, wholeN
   }
   const columns = terse ? TERSE_COLUMNS : kind.show.columns + (history ? ", dropped_on:ts" : "");
   const isWanted = ({ name, kind: kindName }: CatalogObject): boolean =>
-    (wholeNamespace || kindName === kind.name) &&
+    (wholeNamespace || kindName === kind.name || kindName === kind.show.alsoLists) &&
     name.startsWith(prefix) &&
     (cursor === undefined || name > cursor) &&
     isLike(name);

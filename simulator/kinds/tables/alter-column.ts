@@ -6,6 +6,7 @@ import type { Parser } from "../../sql/parser";
 import type { Clauses, Step } from "../kind";
 import { mentionsColumn, sequenceOf, withColumnRenamed } from "./column-default";
 import { addColumn, columnExists, parseCollation, parseColumnDefinition, type ColumnStep } from "./column-definition";
+import { exportedKeys } from "./foreign-keys";
 import { addKey, atKey, parseKey } from "./keys";
 import { columnNamed, findColumn, updateColumn, type Column, type Table, type TableData } from "./table-data";
 
@@ -33,6 +34,18 @@ export const columnActions: Clauses<TableData> = {
   },
   "RENAME COLUMN": renameColumn,
 };
+
+/** Where a query gives the columns, only what is said about them can change. */
+export const derivedColumnActions: Clauses<TableData> = {
+  ALTER: (parser) => each(parser, annotateColumn),
+  MODIFY: (parser) => each(parser, annotateColumn),
+};
+
+const ANNOTATIONS = ["COMMENT", "UNSET", "SET MASKING", "SET PROJECTION", "SET TAG"];
+
+function annotateColumn(parser: Parser): Step<TableData> {
+  return ANNOTATIONS.some((phrase) => parser.at(phrase, 1)) ? alterColumn(parser) : parser.fail(parser.peek(1));
+}
 
 export function setColumnComment(name: string, comment: string, ifExists: boolean): Step<TableData> {
   return (table, context) =>
@@ -178,7 +191,8 @@ function renameColumn(parser: Parser): Step<TableData> {
 }
 
 function dropColumn(name: string, ifExists: boolean): Step<TableData> {
-  return (table, { catalog }) => {
+  return (table, context) => {
+    const { catalog } = context;
     if (ifExists && !findColumn(table, name)) return;
     const { id } = existing(table, name);
     const columns = table.data.columns.filter((column) => column.id !== id);
@@ -191,6 +205,8 @@ function dropColumn(name: string, ifExists: boolean): Step<TableData> {
     if (table.data.keys.some(({ columnIds }) => columnIds.includes(id) && columnIds.length > 1)) {
       throw refuse("002016", "which belongs to a multi-column constraint");
     }
+    if (exportedKeys(context, table.id).some(({ key }) => key.references?.columnIds.includes(id)))
+      throw refuse("002017", "which a foreign key refers to");
     catalog.updateData(table, { columns, keys: table.data.keys.filter(({ columnIds }) => !columnIds.includes(id)) });
   };
 }

@@ -7,15 +7,20 @@ import { isNumeric, lengthOf, printDataType, type DataType } from "../../sql/dat
 import { printName } from "../../sql/names";
 import { printExpression } from "../../sql/print-expression";
 import { walk, type Expression, type Literal } from "../../sql/syntax-tree";
+import type { Sequence, SequenceData } from "../sequences/sequence";
 import type { Column, Identity } from "./table-data";
 
 const NOT_CONVERTIBLE = ["VARIANT", "OBJECT", "ARRAY", "VECTOR"];
 
 /** The sequence, if the expression is `seq.NEXTVAL`. */
-export function sequenceOf(context: Context, expression: Expression): CatalogObject | undefined {
+export function sequenceOf(context: Context, expression: Expression): Sequence | undefined {
   if (expression.node !== "name" || expression.name.length < 2 || expression.name.at(-1) !== "NEXTVAL")
     return undefined;
-  const sequence = find(context, { name: "SEQUENCE", scope: "SCHEMA" }, { name: expression.name.slice(0, -1) });
+  const sequence = find<SequenceData>(
+    context,
+    { name: "SEQUENCE", scope: "SCHEMA" },
+    { name: expression.name.slice(0, -1) },
+  );
   if (!sequence) throw invalidIdentifier(printName(...expression.name));
   context.access.require("USAGE", sequence);
   return sequence;

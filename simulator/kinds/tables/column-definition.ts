@@ -40,7 +40,12 @@ const COLUMN_CLAUSES: Record<string, (parser: Parser, column: ColumnDefinition) 
 };
 
 export function parseColumnDefinition(parser: Parser): ColumnDefinition {
-  const column: ColumnDefinition = { name: parser.identifier(), type: parseDataType(parser), keys: [], steps: [] };
+  return parseColumnClauses(parser, parser.identifier(), parseDataType(parser));
+}
+
+/** What follows a column's name and type. */
+export function parseColumnClauses(parser: Parser, name: string, type: DataType): ColumnDefinition {
+  const column: ColumnDefinition = { name, type, keys: [], steps: [] };
   const unused = new Set(Object.keys(COLUMN_CLAUSES));
   for (;;) {
     const phrase = parser.acceptAny(unused);

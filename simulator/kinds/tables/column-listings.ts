@@ -9,7 +9,8 @@ import { printName, type Name } from "../../sql/names";
 import type { Parser } from "../../sql/parser";
 import { byName, objectsIn, parseLike, parseScope, ROW_CAP } from "../../statements/show";
 import { printDefault, printIdentity } from "./column-default";
-import type { Key, TableData } from "./table-data";
+import { exportedKeys, FOREIGN_KEY_COLUMNS, foreignKeyRows, importedKeys } from "./foreign-keys";
+import type { Key, Table, TableData } from "./table-data";
 
 /** A table, or any other kind in its namespace: each has columns in its data. */
 export type Relation = CatalogObject<Pick<TableData, "columns"> & Partial<Pick<TableData, "keys">>>;
@@ -114,5 +115,15 @@ export function showKeys(type: Key["type"]): (parser: Parser) => Action {
               comment,
             })),
         ),
+    );
+}
+
+/** SHOW IMPORTED KEYS lists foreign keys by the table that has them, and EXPORTED KEYS by the one they refer to. */
+export function showForeignKeys(side: "IMPORTED" | "EXPORTED"): (parser: Parser) => Action {
+  return (parser) =>
+    parseRelationListing(parser, FOREIGN_KEY_COLUMNS, (relation, context) =>
+      (side === "IMPORTED" ? importedKeys(relation as Table) : exportedKeys(context, relation.id)).flatMap((key) =>
+        foreignKeyRows(context, key),
+      ),
     );
 }

@@ -1,7 +1,7 @@
 import type { Family } from "../../registry";
 import { parseListing } from "../../statements/show";
 import type { Kind } from "../kind";
-import { parseShowColumns, showKeys } from "./column-listings";
+import { parseShowColumns, showForeignKeys, showKeys } from "./column-listings";
 import { table } from "./table";
 
 const anyRelation: Kind = {
@@ -20,6 +20,8 @@ export const tables: Family = {
     "SHOW COLUMNS": parseShowColumns,
     "SHOW PRIMARY KEYS": showKeys("PRIMARY KEY"),
     "SHOW UNIQUE KEYS": showKeys("UNIQUE"),
+    "SHOW IMPORTED KEYS": showForeignKeys("IMPORTED"),
+    "SHOW EXPORTED KEYS": showForeignKeys("EXPORTED"),
     "SHOW OBJECTS": (parser) => parseListing(parser, anyRelation, { wholeNamespace: true }),
     "SHOW TERSE OBJECTS": (parser) => parseListing(parser, anyRelation, { wholeNamespace: true, terse: true }),
   },

@@ -28,9 +28,11 @@ export interface Column {
 }
 
 export interface Key {
-  readonly type: "PRIMARY KEY" | "UNIQUE";
+  readonly type: "PRIMARY KEY" | "UNIQUE" | "FOREIGN KEY";
   readonly name: string;
   readonly columnIds: readonly number[];
+  /** For a foreign key, the key of another table. */
+  readonly references?: { readonly tableId: Id; readonly columnIds: readonly number[] };
   readonly createdOn: number;
   readonly rely: boolean;
   readonly comment?: string;

@@ -2,14 +2,15 @@ import type { Context } from "../../context";
 import { compilationError, unsupported } from "../../errors";
 import { resolve } from "../../resolve";
 import { onOff, yesNo, type Row } from "../../results";
-import { parseExpression } from "../../sql/parse-expression";
 import type { Parser } from "../../sql/parser";
 import type { Kind, Step } from "../kind";
 import { flag } from "../property";
 import { checkRetention, isTransient, retentionDays } from "../retention";
 import { columnActions } from "./alter-column";
+import { clusteringActions, clusteringCells, parseClusterBy } from "./clustering";
 import { addColumn, parseColumnDefinition } from "./column-definition";
 import { describeColumns } from "./column-listings";
+import { exportedKeys, removeForeignKeys } from "./foreign-keys";
 import { addKey, atKey, keyActions, parseKey, type KeyDefinition } from "./keys";
 import type { Table, TableData } from "./table-data";
 import { checkExpressions, parseAsSelect } from "./table-expressions";
@@ -26,13 +27,7 @@ export const table: Kind<TableData> = {
   actions: {
     ...columnActions,
     ...keyActions,
-    "CLUSTER BY": parseClusterBy,
-    "DROP CLUSTERING KEY":
-      () =>
-      (object, { catalog }) =>
-        catalog.updateData(object, { clusterBy: [], reclusterSuspended: false }),
-    "SUSPEND RECLUSTER": () => suspendRecluster(true),
-    "RESUME RECLUSTER": () => suspendRecluster(false),
+    ...clusteringActions,
   },
   show: {
     columns: `created_on, name, database_name, schema_name, kind, comment, cluster_by, rows:n, bytes:n, owner,
@@ -42,6 +37,7 @@ export const table: Kind<TableData> = {
     paged: true,
     terse: true,
     missingScope: "002043",
+    alsoLists: "DYNAMIC TABLE",
     row,
   },
   describe: describeColumns,
@@ -53,6 +49,8 @@ export const table: Kind<TableData> = {
     checkRetention(object);
     checkExpressions(object, context, before);
   },
+  // UNDROP does not bring back the foreign keys that referred to it.
+  dropping: (object, context) => removeForeignKeys(context, exportedKeys(context, object.id)),
 };
 
 function parseElements(parser: Parser): Step<TableData> {
@@ -65,22 +63,14 @@ function parseElements(parser: Parser): Step<TableData> {
   };
 }
 
-function parseClusterBy(parser: Parser): Step<TableData> {
-  parser.accept("LINEAR");
-  const clusterBy = parser.tuple(() => {
-    const first = parser.peek();
-    return { expression: parseExpression(parser), text: parser.textFrom(first) };
-  });
-  return (object, { catalog }) => catalog.updateData(object, { clusterBy });
-}
-
 function parseLike(parser: Parser): Step<TableData> {
   const name = parser.name();
   return (object, context) => {
     if (object.data.columns.length > 0) throw unsupported("LIKE with a column list");
     const source = resolve(context, table, { name });
     context.access.require("SELECT", source);
-    const { keys, clusterBy, lastColumnId } = source.data;
+    const { clusterBy, lastColumnId } = source.data;
+    const keys = source.data.keys.filter((key) => !key.references);
     const columns = source.data.columns.map((column) => ({
       ...column,
       identity: column.identity && { ...column.identity, drawn: 0 },
@@ -89,23 +79,15 @@ function parseLike(parser: Parser): Step<TableData> {
   };
 }
 
-function suspendRecluster(reclusterSuspended: boolean): Step<TableData> {
-  return (object, { catalog }) => {
-    if (object.data.clusterBy.length === 0) throw unsupported("reclustering a table that is not clustered");
-    catalog.updateData(object, { reclusterSuspended });
-  };
-}
-
 function row(object: Table, context: Context): Row {
-  const { clusterBy, columns, rowCount, reclusterSuspended } = object.data;
+  const { columns, rowCount } = object.data;
   return {
     kind: isTransient(object) ? "TRANSIENT" : "TABLE",
-    cluster_by: clusterBy.length > 0 ? `LINEAR(${clusterBy.map(({ text }) => text).join(", ")})` : "",
+    ...clusteringCells(object),
     rows: rowCount,
     // An estimate, in the blocks of 512 that Snowflake reports.
     bytes: Math.ceil((rowCount * columns.length * 8) / 512) * 512,
     retention_time: retentionDays(context, object),
-    automatic_clustering: onOff(clusterBy.length > 0 && !reclusterSuspended),
     change_tracking: onOff(object.properties.CHANGE_TRACKING),
     enable_schema_evolution: yesNo(object.properties.ENABLE_SCHEMA_EVOLUTION),
     search_optimization: "OFF",

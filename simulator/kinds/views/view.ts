@@ -1,0 +1,61 @@
+import type { Context } from "../../context";
+import { onOff, type Row } from "../../results";
+import type { Parser } from "../../sql/parser";
+import { parseSettings } from "../../sql/settings";
+import type { Clauses, Kind, Step } from "../kind";
+import { flag } from "../property";
+import { applySettings } from "../settings";
+import { derivedColumnActions } from "../tables/alter-column";
+import { describeColumns } from "../tables/column-listings";
+import { checkDefinition, definitionClauses, expand, NO_QUERY, type Derived, type DerivedData } from "./defining-query";
+
+function parseSecure(parser: Parser, isSecure: boolean): Step<DerivedData> {
+  const settings = isSecure && !parser.atEnd ? parseSettings(parser) : undefined;
+  return (object, context) => {
+    const others = object.modifiers.filter((modifier) => modifier !== "SECURE");
+    context.catalog.update(object, { modifiers: isSecure ? [...others, "SECURE"] : others });
+    const kind = context.registry.kinds[object.kind];
+    if (settings && kind) context.catalog.update(object, applySettings(context, kind, settings, object));
+  };
+}
+
+export const secureActions: Clauses<DerivedData> = {
+  "SET SECURE": (parser) => parseSecure(parser, true),
+  "UNSET SECURE": (parser) => parseSecure(parser, false),
+};
+
+/** The cells of SHOW VIEWS, which also lists materialized views. */
+export function viewRow(object: Derived, { access }: Context): Row {
+  const isSecure = object.modifiers.includes("SECURE");
+  return {
+    text: isSecure && !access.holds("OWNERSHIP", object) ? "" : object.data.text,
+    is_secure: isSecure,
+    is_materialized: object.kind === "MATERIALIZED VIEW",
+    change_tracking: onOff(object.properties.CHANGE_TRACKING),
+  };
+}
+
+export const view: Kind<DerivedData> = {
+  name: "VIEW",
+  plural: "VIEWS",
+  scope: "SCHEMA",
+  namespace: "TABLE",
+  modifiers: ["SECURE", "RECURSIVE"],
+  supports: ["RENAME", "COPY GRANTS"],
+  properties: { CHANGE_TRACKING: flag(false) },
+  initialData: NO_QUERY,
+  clauses: definitionClauses(),
+  actions: { ...secureActions, ...derivedColumnActions },
+  show: {
+    columns: `created_on, name, reserved, database_name, schema_name, owner, comment, text, is_secure, is_materialized,
+      owner_role_type, change_tracking`,
+    paged: true,
+    terse: true,
+    missingScope: "002043",
+    alsoLists: "MATERIALIZED VIEW",
+    row: viewRow,
+  },
+  describe: describeColumns,
+  rowset: expand,
+  created: checkDefinition,
+};
