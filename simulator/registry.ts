@@ -1,3 +1,4 @@
+import type { CatalogObject } from "./catalog/records";
 import type { Context } from "./context";
 import type { Clauses, Kind } from "./kinds/kind";
 import type { Result } from "./results";
@@ -5,6 +6,7 @@ import type { Value } from "./rows/duckdb-sql";
 import type { QueryCompiler } from "./rows/query-compiler";
 import type { DataType } from "./sql/data-types";
 import type { Parser } from "./sql/parser";
+import type { Settings } from "./sql/settings";
 import type { Call } from "./sql/syntax-tree";
 
 /** A parsed statement, ready to run. If it throws, all that it changed is undone. */
@@ -29,6 +31,8 @@ export interface Family {
   /** Clauses of CREATE and forms of ALTER that a family adds to other kinds, as tags do to nearly all. */
   clausesFor?(kind: Kind): Clauses;
   actionsFor?(kind: Kind): Clauses;
+  /** May refuse `KEY = value` settings as written. `holder` is the account or the altered object; CREATE has none. */
+  checkSettings?(context: Context, kind: string, settings: Settings, holder?: CatalogObject): void;
   /** Compiles a call that no built-in function answers, such as one to a user's function. */
   compileCall?(call: Call, args: readonly Value[], compiler: QueryCompiler): Value | undefined;
 }
@@ -52,6 +56,10 @@ export class Registry {
       (value, family) => value ?? family.compileCall?.(call, args, compiler),
       undefined,
     );
+  }
+
+  checkSettings(context: Context, kind: string, settings: Settings, holder?: CatalogObject): void {
+    for (const family of this.families) family.checkSettings?.(context, kind, settings, holder);
   }
 
   clausesOf(kind: Kind): Clauses {

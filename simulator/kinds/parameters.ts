@@ -3,6 +3,7 @@ import type { Context } from "../context";
 import { compilationError, invalidParameterValue } from "../errors";
 import type { SettingValue } from "../sql/settings";
 import { choice, flag, integer, isCollation, text, textOrName, warehouseSize, type Property } from "./property";
+import { activeNetworkPolicy } from "./security/network-access";
 
 /** A setting that is inherited. Each can be set on the account, and on the kinds (or SESSION) in `levels`. */
 export interface Parameter extends Property {
@@ -77,7 +78,7 @@ export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
     STATEMENT_TIMEOUT_IN_SECONDS: integer(172_800, 0, 604_800),
   }),
   ...on(["USER"], {
-    NETWORK_POLICY: textOrName(""),
+    NETWORK_POLICY: activeNetworkPolicy,
     ENABLE_UNREDACTED_QUERY_SYNTAX_ERROR: flag(false),
     PREVENT_UNLOAD_TO_INTERNAL_STAGES: flag(false),
   }),

@@ -32,6 +32,7 @@ export function applySettings(context: Context, kind: Kind, settings: Settings, 
     } else if (takesParameter(kind.name, name)) parameters[name] = readParameter(context, name, written);
     else throw invalidProperty(name, kind.name);
   }
+  context.registry.checkSettings(context, kind.name, settings, object);
   const missing = Object.keys(kind.properties ?? {}).filter(
     (name) => kind.properties?.[name]?.required && !(name in properties),
   );

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { Account } from "../account";
 import { currentNames } from "../context";
 import { SqlError } from "../errors";
+import { checkSignIn } from "../kinds/security/network-access";
 import { openSession } from "../open-session";
 import type { Session } from "../session";
 import { SERVER_VERSION } from "../statements/context-functions";
@@ -61,6 +62,7 @@ export class Sessions {
         parameters: data.SESSION_PARAMETERS ?? {},
       });
       const context = this.account.context(session);
+      checkSignIn(context, user);
       const names = currentNames(context);
       this.signIns++;
       this.forgetStaleTokens();

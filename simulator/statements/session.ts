@@ -64,10 +64,13 @@ function parseParameterChange(parser: Parser, level: string): (context: Context,
   }
   const settings = [...parseSettings(parser)];
   for (const [name] of settings) requireParameter(level, name);
-  return (context, before) => ({
-    ...before,
-    ...Object.fromEntries(settings.map(([name, value]) => [name, readParameter(context, name, value)])),
-  });
+  return (context, before) => {
+    if (level === "ACCOUNT") context.registry.checkSettings(context, level, new Map(settings), context.catalog.account);
+    return {
+      ...before,
+      ...Object.fromEntries(settings.map(([name, value]) => [name, readParameter(context, name, value)])),
+    };
+  };
 }
 
 function alterSession(parser: Parser): Action {

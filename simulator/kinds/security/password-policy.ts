@@ -1,9 +1,8 @@
-import { textOf } from "../../catalog/records";
-import { invalidPropertyValue } from "../../errors";
-import { description } from "../../results";
-import type { Kind } from "../kind";
+import type { CatalogObject } from "../../catalog/records";
+import { invalidPropertyValue, SqlError } from "../../errors";
 import { integer } from "../property";
 import { propertyValue } from "../settings";
+import { userPolicy } from "./user-policy";
 
 const properties = {
   PASSWORD_MIN_LENGTH: integer(14, 8, 256),
@@ -19,31 +18,37 @@ const properties = {
   PASSWORD_HISTORY: integer(5, 0, 24),
 };
 
-export const passwordPolicy: Kind = {
-  name: "PASSWORD POLICY",
-  plural: "PASSWORD POLICIES",
-  scope: "SCHEMA",
-  supports: ["RENAME"],
+const COUNTED = {
+  MIN_LENGTH: /./gsu,
+  MIN_UPPER_CASE_CHARS: /\p{Lu}/gu,
+  MIN_LOWER_CASE_CHARS: /\p{Ll}/gu,
+  MIN_NUMERIC_CHARS: /\d/g,
+  MIN_SPECIAL_CHARS: /[^\p{L}\d]/gu,
+};
+
+export const passwordPolicy = userPolicy("PASSWORD", {
   properties,
-  show: {
-    columns: "created_on, name, database_name, schema_name, kind, owner, comment, owner_role_type, options",
-    paged: true,
-  },
-  describe: (policy, { catalog }) =>
-    description("property, value, default, description", [
-      { property: "NAME", value: policy.name, default: "null" },
-      { property: "OWNER", value: catalog.get(policy.ownerId)?.name, default: "null" },
-      { property: "COMMENT", value: textOf(policy.properties.COMMENT ?? "null"), default: "null" },
-      ...Object.entries(properties).map(([property, { default: fallback }]) => ({
-        property,
-        value: textOf(propertyValue(passwordPolicy, policy, property)),
-        default: textOf(fallback),
-      })),
-    ]),
   validate(policy) {
-    const value = (name: string): number => Number(propertyValue(passwordPolicy, policy, `PASSWORD_${name}`));
+    const value = (name: string): number => limitOf(policy, name);
     if (value("MAX_LENGTH") < value("MIN_LENGTH") + value("MIN_UPPER_CASE_CHARS") + value("MIN_LOWER_CASE_CHARS")) {
       throw invalidPropertyValue(String(value("MAX_LENGTH")), "PASSWORD_MAX_LENGTH");
     }
   },
-};
+});
+
+/** Holds a new password to a policy's length and kinds of character. */
+export function checkPassword(policy: CatalogObject, password: string): void {
+  const [broken] =
+    [...password].length > limitOf(policy, "MAX_LENGTH")
+      ? ["MAX_LENGTH"]
+      : (Object.entries(COUNTED).find(
+          ([name, pattern]) => (password.match(pattern)?.length ?? 0) < limitOf(policy, name),
+        ) ?? []);
+  if (!broken) return;
+  const message = `SQL execution error:\nNew password rejected by current password policy. Reason: '${broken}'`;
+  throw new SqlError("003002", "28P01", message);
+}
+
+function limitOf(policy: CatalogObject, name: string): number {
+  return Number(propertyValue(passwordPolicy, policy, `PASSWORD_${name}`));
+}
