@@ -59,6 +59,8 @@ export interface ObjectDefinition<
   readonly kind: string;
   /** For a kind that only CREATE knows by other words, as with `EXTERNAL FUNCTION`. */
   readonly createdAs?: string;
+  /** For a kind that SHOW PARAMETERS knows by other words. */
+  readonly parametersIn?: string;
   /** As in `SHOW <plural>`. */
   readonly plural: string;
   readonly scope: Scope<Id>;

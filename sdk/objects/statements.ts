@@ -6,7 +6,7 @@ import type { Property } from "./property";
 
 type Grammar = Pick<
   ObjectDefinition,
-  "kind" | "createdAs" | "plural" | "scope" | "properties" | "preamble" | "batches"
+  "kind" | "createdAs" | "parametersIn" | "plural" | "scope" | "properties" | "preamble" | "batches"
 >;
 
 export interface CreateMode {
@@ -127,7 +127,7 @@ export function describeStatement(definition: Grammar, id: Identifier): Clause {
 }
 
 export function showParametersStatement(definition: Grammar, id: Identifier): Clause {
-  return group("SHOW PARAMETERS IN", definition.kind, identifier(id));
+  return group("SHOW PARAMETERS IN", definition.parametersIn ?? definition.kind, identifier(id));
 }
 
 /** `IN ACCOUNT`, or in the database, schema or table that the identifier's depth implies. */

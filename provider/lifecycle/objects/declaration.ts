@@ -5,7 +5,7 @@ import type { Problem } from "../../../sdk/objects/problem";
 import type { Shown } from "../../../sdk/objects/service";
 import type { Draft } from "../../../sdk/objects/validate";
 import type { Finding, PlanBuilder, Risk } from "../plan";
-import type { Change } from "../resource";
+import type { Change, Transition } from "../resource";
 import type { Run } from "../run";
 import type { State } from "../state";
 
@@ -23,6 +23,8 @@ export interface Declaration<V = Values> {
   rules?(draft: Draft<V>, isHole: (property: string) => boolean): readonly Problem[];
   /** What to say about altering a property, if anything. */
   risks?(from: V, to: V): readonly Risk[];
+  /** What to say about creating the object or, given `from`, about recreating it: what that resets. */
+  createRisks?(to: V, from: V | undefined): readonly Risk[];
   /** What to say about giving up the object's name. */
   nameRisks?(action: "drop" | "rename", id: Identifier): readonly Risk[];
   /** Snowflake's own objects can be imported, but are never created, renamed or dropped. */
@@ -34,8 +36,10 @@ export interface Contents {
   readonly what: string;
   /** With `forceDestroy`, the object is never recreated while it holds anything. */
   readonly consent: "allowDataLoss" | "forceDestroy";
+  /** Dropping needs no consent, for contents that are worthless without the object, such as a position. */
+  readonly isDroppedFreely?: boolean;
   /** Must ask afresh, not through the loader. */
-  probe(run: Run, id: Identifier): Promise<Finding>;
+  probe(run: Run, id: Identifier, transition: Transition<Values>): Promise<Finding>;
 }
 
 /** A definition with its declaration, as the generic code sees them. */

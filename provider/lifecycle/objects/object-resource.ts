@@ -116,9 +116,10 @@ function nameField(part: string, noun: string): Field {
   return required({ schema, same, description });
 }
 
-function consentField({ consent, what }: Contents, noun: string): Field {
-  const description =
-    consent === "allowDataLoss"
+function consentField({ consent, what, isDroppedFreely }: Contents, noun: string): Field {
+  const description = isDroppedFreely
+    ? `Consents to changes that lose ${what}.`
+    : consent === "allowDataLoss"
       ? `Consents to changes that lose ${what}, and to dropping the ${noun}. For a drop it must have been applied first.`
       : `Consents to dropping the ${noun} with ${what}. It must have been applied before the resource is removed.`;
   return { schema: boolean.schema, default: false, description };

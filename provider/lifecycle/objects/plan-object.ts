@@ -4,14 +4,14 @@ import * as sql from "../../../sdk/objects/statements";
 import { render } from "../../../sdk/sql/render";
 import { changedFields } from "../diff";
 import { type Plan, PlanBuilder, type Risk, type Step } from "../plan";
-import type { Survey } from "../resource";
+import type { Survey, Transition } from "../resource";
 import type { Run } from "../run";
 import { type State, withValues } from "../state";
 import type { Subject } from "./declaration";
 import { type LiveObject, nameValues } from "./survey-object";
 
 export function planObject(subject: Subject, { from, to, live }: Survey<Values, LiveObject>): Plan {
-  const planner = new ObjectPlanner(subject, live);
+  const planner = new ObjectPlanner(subject, live, { from, to });
   if (from) return to ? planner.update(from, to) : planner.delete(from);
   return planner.create(to ?? {});
 }
@@ -31,6 +31,7 @@ class ObjectPlanner {
   constructor(
     private readonly subject: Subject,
     private readonly live: LiveObject | undefined,
+    private readonly transition: Transition<Values>,
   ) {
     this.noun = subject.definition.kind.toLowerCase();
   }
@@ -85,7 +86,9 @@ class ObjectPlanner {
     }
     if (!current.equals(wanted)) this.plan.add("create", { ...this.renameStep(current, wanted), why });
 
-    const [cause] = changedBy("recreate");
+    const cause =
+      changedBy("recreate")[0] ??
+      changed.find((name) => definition.properties[name]?.recreates?.(from.values[name], to[name]));
     if (cause === undefined) return this.plan.build(this.alter(wanted, from, to, false));
     const reason = `Snowflake cannot alter \`${cause}\`, so the ${this.noun} is recreated.`;
     this.make(to, { why: reason, risks: this.contentsRisk("recreate", [cause], reason), orReplace: true });
@@ -119,6 +122,7 @@ class ObjectPlanner {
     const copyGrants = orReplace && definition.supports.includes("copyGrants");
     this.plan.add("create", {
       ...told,
+      risks: [...(told.risks ?? []), ...(this.subject.createRisks?.(to, this.transition.from?.values) ?? [])],
       statement: sql.createStatement(definition, id, values, { orReplace, copyGrants }),
       aside: definition.isCreatedAside,
       touches: [id],
@@ -181,10 +185,10 @@ class ObjectPlanner {
 
   private contentsRisk(action: "delete" | "recreate", path: readonly string[], reason = ""): Risk[] {
     const { contents } = this.subject;
-    if (!contents) return [];
+    if (!contents || (action === "delete" && contents.isDroppedFreely)) return [];
     const { what, consent } = contents;
     const liveId = this.live?.shown?.id;
-    const probe = liveId && ((run: Run) => contents.probe(run, liveId));
+    const probe = liveId && ((run: Run) => contents.probe(run, liveId, this.transition));
     if (action === "delete") {
       const onProvider = consent === "allowDataLoss" ? ", or set it on the provider" : "";
       const wayOut =

@@ -5,7 +5,7 @@ import { resolve } from "../../resolve";
 import type { Row } from "../../results";
 import { printDataType } from "../../sql/data-types";
 import type { Name } from "../../sql/names";
-import { columnNamed, type Column, type Key, type Table } from "./table-data";
+import { columnNamed, type Column, type Key, type Table, type TableData } from "./table-data";
 
 /** From a table to each that its foreign keys have referred to. The keys themselves say which still do. */
 const REFERS_TO = "FOREIGN KEY";
@@ -30,7 +30,7 @@ export function resolveReference(
   const isItself = table.pending && written.table.at(-1) === table.name && written.table.length === 1;
   const parent = isItself
     ? table
-    : (resolve(context, { name: "TABLE", scope: "SCHEMA" }, { name: written.table }) as Table);
+    : resolve<TableData>(context, { name: "TABLE", scope: "SCHEMA" }, { name: written.table });
   context.access.require("REFERENCES", parent);
   const listed = written.columns?.map((name) => columnNamed(parent, name).id);
   const target = parent.data.keys.find(({ type, columnIds }) =>
