@@ -1,5 +1,6 @@
 import { compute } from "./kinds/compute";
 import { containers } from "./kinds/containers";
+import { governance } from "./kinds/governance";
 import { security } from "./kinds/security";
 import { sequences } from "./kinds/sequences";
 import { tables } from "./kinds/tables";
@@ -17,6 +18,7 @@ export const FAMILIES: readonly Family[] = [
   // One line for each folder of kinds/.
   compute,
   containers,
+  governance,
   security,
   sequences,
   tables,

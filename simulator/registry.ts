@@ -1,9 +1,10 @@
 import type { CatalogObject } from "./catalog/records";
 import type { Context } from "./context";
 import type { Clauses, Kind } from "./kinds/kind";
-import type { Result } from "./results";
+import type { Result, Row } from "./results";
 import type { Value } from "./rows/duckdb-sql";
-import type { QueryCompiler } from "./rows/query-compiler";
+import type { Protection, QueryCompiler } from "./rows/query-compiler";
+import type { ScopeColumn } from "./rows/scope";
 import type { DataType } from "./sql/data-types";
 import type { Parser } from "./sql/parser";
 import type { Settings } from "./sql/settings";
@@ -23,11 +24,20 @@ export interface SystemFunction {
   evaluate(context: Context, args: readonly (string | null)[]): string | boolean | null;
 }
 
+/** A table function of INFORMATION_SCHEMA. Its arguments are text, given by position or by name. */
+export interface TableFunction {
+  readonly parameters: readonly string[];
+  /** In the form that `listing` takes; every cell that a row lacks is NULL. */
+  readonly columns: string;
+  rows(context: Context, args: readonly (string | undefined)[]): Row[];
+}
+
 /** A part of Snowflake's language. */
 export interface Family {
   readonly kinds?: readonly Kind[];
   readonly statements?: Statements;
   readonly functions?: Readonly<Record<string, SystemFunction>>;
+  readonly tableFunctions?: Readonly<Record<string, TableFunction>>;
   /** Clauses of CREATE and forms of ALTER that a family adds to other kinds, as tags do to nearly all. */
   clausesFor?(kind: Kind): Clauses;
   actionsFor?(kind: Kind): Clauses;
@@ -35,6 +45,8 @@ export interface Family {
   checkSettings?(context: Context, kind: string, settings: Settings, holder?: CatalogObject): void;
   /** Compiles a call that no built-in function answers, such as one to a user's function. */
   compileCall?(call: Call, args: readonly Value[], compiler: QueryCompiler): Value | undefined;
+  /** Stands between an object and whoever reads it. */
+  protect?(object: CatalogObject, columns: readonly ScopeColumn[], compiler: QueryCompiler): Protection | undefined;
 }
 
 export class Registry {
@@ -42,6 +54,7 @@ export class Registry {
   readonly kindsByPlural: Readonly<Record<string, Kind>>;
   readonly statements: Statements;
   readonly functions: ReadonlyMap<string, SystemFunction>;
+  readonly tableFunctions: ReadonlyMap<string, TableFunction>;
 
   constructor(private readonly families: readonly Family[]) {
     const kinds = families.flatMap((family) => family.kinds ?? []);
@@ -49,6 +62,11 @@ export class Registry {
     this.kindsByPlural = Object.fromEntries(kinds.map((kind) => [kind.plural, kind]));
     this.statements = merge(families.map((family) => family.statements));
     this.functions = new Map(Object.entries(merge(families.map((family) => family.functions))));
+    this.tableFunctions = new Map(Object.entries(merge(families.map((family) => family.tableFunctions))));
+  }
+
+  protect(object: CatalogObject, columns: readonly ScopeColumn[], compiler: QueryCompiler): Protection | undefined {
+    return this.families.map((family) => family.protect?.(object, columns, compiler)).find(Boolean);
   }
 
   compileCall(call: Call, args: readonly Value[], compiler: QueryCompiler): Value | undefined {

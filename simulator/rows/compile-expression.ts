@@ -112,7 +112,7 @@ function compileCall(compiler: QueryCompiler, call: Call, scope: Scope): Value {
   if (call.distinct || call.over || call.withinGroup)
     throw compilationError("002060", "42601", `Invalid function type [${name}] for a window or aggregate.`);
 
-  const constant = evaluateConstant(compiler.context, call);
+  const constant = evaluateConstant(compiler.compilation.caller, call);
   if (constant)
     return convert(
       constant.value === null ? NO_VALUE : compile(literal("string", String(constant.value))),

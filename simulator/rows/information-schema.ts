@@ -1,14 +1,18 @@
 import { textOf, type CatalogObject } from "../catalog/records";
 import type { Context } from "../context";
-import { notSimulated } from "../errors";
+import { invalidIdentifier, notSimulated } from "../errors";
+import { requireWarehouse } from "../kinds/compute/warehouse";
 import { isTransient, retentionDays } from "../kinds/retention";
 import { printDefault } from "../kinds/tables/column-default";
 import { RELATIONS, type Relation } from "../kinds/tables/column-listings";
 import type { Column } from "../kinds/tables/table-data";
-import { CONTAINERS } from "../resolve";
+import { CONTAINERS, locate } from "../resolve";
 import { listing, type Row } from "../results";
 import { typeMetadata } from "../sql/data-types";
+import { printName } from "../sql/names";
+import type { TableCall } from "../sql/syntax-tree";
 import { objectsIn, showRow } from "../statements/show";
+import { evaluateConstant } from "./constants";
 import { storageType, textSql } from "./duckdb-sql";
 import type { Rowset } from "./scope";
 
@@ -68,7 +72,31 @@ const VIEWS: Record<string, View> = {
 export function informationSchemaView(context: Context, database: CatalogObject, name: string): Rowset {
   const view = Object.hasOwn(VIEWS, name) ? VIEWS[name] : undefined;
   if (!view) throw notSimulated(`INFORMATION_SCHEMA.${name}`);
-  const { columns, rows } = listing(view.columns.replaceAll(",", "~,") + "~", view.rows(context, database));
+  return rowsetOf(view.columns, view.rows(context, database));
+}
+
+/** The answer of `TABLE(db.INFORMATION_SCHEMA.F(…))`. */
+export function informationSchemaCall(context: Context, { name, args }: TableCall): Rowset {
+  const definition = context.registry.tableFunctions.get(name.at(-1) ?? "");
+  if (!definition) throw notSimulated(`the table function ${printName(...name)}`);
+  // Every role can use the functions of the SNOWFLAKE database.
+  const schema =
+    name.length === 3 && name[0] === "SNOWFLAKE" ? name[1] : locate(context, RELATIONS, { name }).parent.name;
+  if (schema !== "INFORMATION_SCHEMA") throw invalidIdentifier(printName(...name));
+  const values: (string | undefined)[] = [];
+  args.forEach(({ name: parameter, value }, position) => {
+    const index = parameter === undefined ? position : definition.parameters.indexOf(parameter);
+    if (!definition.parameters[index]) throw invalidIdentifier(parameter ?? `argument ${position + 1}`);
+    const constant = evaluateConstant(context, value);
+    if (!constant) throw notSimulated(`${printName(...name)} of a computed argument`);
+    values[index] = constant.value === null ? undefined : String(constant.value);
+  });
+  requireWarehouse(context);
+  return rowsetOf(definition.columns, definition.rows(context, values));
+}
+
+function rowsetOf(layout: string, found: readonly Row[]): Rowset {
+  const { columns, rows } = listing(layout.replaceAll(",", "~,") + "~", found);
   const cells = columns.map(({ type }, index) => `CAST(cells[${index + 1}] AS ${storageType(type)}) AS k${index}`);
   return {
     sql: `(SELECT ${cells.join(", ")} FROM (SELECT unnest(from_json(${textSql(JSON.stringify(rows))}, '[["VARCHAR"]]')) AS cells))`,

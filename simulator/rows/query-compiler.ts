@@ -1,4 +1,4 @@
-import type { Id } from "../catalog/records";
+import type { CatalogObject, Id } from "../catalog/records";
 import type { Context } from "../context";
 import { compilationError, invalidIdentifier, notSimulated } from "../errors";
 import type { Sequence } from "../kinds/sequences/sequence";
@@ -23,7 +23,7 @@ import { AGGREGATES } from "./aggregates";
 import { compileExpression, compileOrder, keySql } from "./compile-expression";
 import { commonType, convert } from "./convert";
 import type { Value } from "./duckdb-sql";
-import { informationSchemaView } from "./information-schema";
+import { informationSchemaCall, informationSchemaView } from "./information-schema";
 import { applyOperator } from "./operators";
 import { bounded, widest } from "./recursion";
 import { columnsOf, lookUp, qualifiedBy, type Rowset, type Scope, type ScopeColumn } from "./scope";
@@ -35,8 +35,16 @@ export interface From {
   readonly columns: readonly ScopeColumn[];
 }
 
+/** What policies leave of an object: each column as it may be seen, and the condition for a row to be seen. */
+export interface Protection {
+  readonly columns: readonly ScopeColumn[];
+  readonly filter?: Value;
+}
+
 /** What the compilers of one statement share. */
 interface Compilation {
+  /** The statement's own context. CURRENT_ROLE and its like mean this one in a stored body too. */
+  readonly caller: Context;
   /** The tables that the compiled SQL reads. */
   readonly tables: Map<Id, Table>;
   /** The sequences that it draws from. */
@@ -61,6 +69,7 @@ export class QueryCompiler {
   constructor(
     readonly context: Context,
     readonly compilation: Compilation = {
+      caller: context,
       tables: new Map(),
       sequences: new Map(),
       expanding: new Set(),
@@ -146,7 +155,13 @@ export class QueryCompiler {
   from(source: Source, outer?: Scope): From {
     if (source.node === "join") return this.join(source, outer);
     const { rowset, path } =
-      source.node === "derived" ? { rowset: this.query(source.query, outer), path: [] } : this.relation(source.name);
+      source.node === "table"
+        ? this.relation(source.name)
+        : {
+            rowset:
+              source.node === "derived" ? this.query(source.query, outer) : informationSchemaCall(this.context, source),
+            path: [],
+          };
     return source.alias ? this.aliased(renamed(rowset, source.alias), [source.alias.name]) : this.aliased(rowset, path);
   }
 
@@ -176,7 +191,19 @@ export class QueryCompiler {
     access.require("SELECT", relation);
     const rowset = registry.kinds[relation.kind]?.rowset?.(relation, this);
     if (!rowset) throw notSimulated(`reading a ${relation.kind}`);
-    return { rowset, path: catalog.path(relation) };
+    return { rowset: this.protected(relation, rowset), path: catalog.path(relation) };
+  }
+
+  private protected(object: CatalogObject, rowset: Rowset): Rowset {
+    const from = this.aliased(rowset);
+    const protection = this.context.registry.protect(object, from.columns, this);
+    if (!protection) return rowset;
+    const { columns, filter } = protection;
+    const where = filter ? ` WHERE ${filter.sql}` : "";
+    return {
+      sql: `(SELECT ${selectList(columns.map(({ sql }) => sql))} FROM ${from.sql}${where})`,
+      columns: outputColumns(columns),
+    };
   }
 
   private join({ type, on, using = [], ...sides }: Join, outer?: Scope): From {

@@ -1,7 +1,7 @@
 import { compilationError } from "../errors";
 import { parseExpression } from "./parse-expression";
 import type { Parser } from "./parser";
-import type { Alias, Expression, Join, Ordering, Query, QueryBody, Select, Source } from "./syntax-tree";
+import type { Alias, Expression, Join, Ordering, Query, QueryBody, Select, Source, TableCall } from "./syntax-tree";
 
 const JOINS: Record<string, Join["type"]> = {
   JOIN: "INNER",
@@ -129,6 +129,16 @@ function joins(parser: Parser): Source {
   return left;
 }
 
+function tableCall(parser: Parser): TableCall {
+  const name = parser.name();
+  const args = parser.tuple(() => {
+    const parameter = parser.at("=>", 1) ? parser.word() : undefined;
+    if (parameter) parser.next();
+    return { name: parameter, value: parseExpression(parser) };
+  });
+  return { node: "function", name, args };
+}
+
 function source(parser: Parser): Source {
   const alias = (): Alias | undefined => {
     const name = parseAliasName(parser);
@@ -140,5 +150,8 @@ function source(parser: Parser): Source {
       : parseQuery(parser);
   if (parser.at("VALUES")) return { node: "derived", query: derived(), alias: alias() };
   if (parser.at("(")) return { node: "derived", query: parser.parenthesized(derived), alias: alias() };
+  if (parser.at("TABLE (") && parser.atIdentifier(2) && parser.accept("TABLE")) {
+    return { ...parser.parenthesized(() => tableCall(parser)), alias: alias() };
+  }
   return { node: "table", name: parser.accept("TABLE (") ? parser.nameInString() : parser.name(), alias: alias() };
 }

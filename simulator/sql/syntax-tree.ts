@@ -58,8 +58,16 @@ export interface Join {
   readonly using?: readonly string[];
 }
 
+export interface TableCall {
+  readonly node: "function";
+  readonly name: Name;
+  readonly args: readonly { readonly name?: string; readonly value: Expression }[];
+  readonly alias?: Alias;
+}
+
 export type Source =
   | Join
+  | TableCall
   | { readonly node: "table"; readonly name: Name; readonly alias?: Alias }
   | { readonly node: "derived"; readonly query: Query; readonly alias?: Alias };
 

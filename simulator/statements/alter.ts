@@ -1,4 +1,5 @@
 import { alreadyExists } from "../errors";
+import { isAttachmentStep } from "../kinds/governance/attachments";
 import { setColumnComment } from "../kinds/tables/alter-column";
 import type { Clauses, Kind, Step } from "../kinds/kind";
 import { applySettings, unsetSettings } from "../kinds/settings";
@@ -44,11 +45,15 @@ interface Target {
 
 function alteration({ kind, reference, ifExists, privilege = "OWNERSHIP" }: Target, step: Step): Action {
   return async (context) => {
-    const before = (ifExists ? find : resolve)(context, kind, reference, "ALTER");
+    const isAttachment = isAttachmentStep(step);
+    const holder =
+      isAttachment && kind.name === "TABLE" ? locate(context, kind, reference, "ALTER").occupant : undefined;
+    const actual = context.registry.kinds[holder?.kind ?? kind.name] ?? kind;
+    const before = (ifExists ? find : resolve)(context, actual, reference, "ALTER");
     if (before) {
-      context.access.require(privilege, before);
+      if (!isAttachment) context.access.require(privilege, before);
       await step(before, context);
-      kind.validate?.(context.catalog.current(before), context, before);
+      actual.validate?.(context.catalog.current(before), context, before);
     }
     return status();
   };

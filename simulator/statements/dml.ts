@@ -77,14 +77,18 @@ function joined(
   compiler: QueryCompiler,
   table: Table,
   { alias }: Target,
-  others?: Source,
-): { target: string; sources?: string; scope: Scope } {
+  others: Source | undefined,
+  where: Expression | undefined,
+): { target: string; sources?: string; scope: Scope; condition: string } {
   const target = compiler.aliased(
     compiler.stored(table),
     alias === undefined ? compiler.context.catalog.path(table) : [alias],
   );
   const from = others && compiler.from(others);
-  return { target: target.sql, sources: from?.sql, scope: { columns: [...target.columns, ...(from?.columns ?? [])] } };
+  const { columns = target.columns, filter } = compiler.context.registry.protect(table, target.columns, compiler) ?? {};
+  const scope = { columns: [...columns, ...(from?.columns ?? [])] };
+  const condition = ` WHERE ${filter?.sql ?? "true"}${compiler.condition("AND", where, scope)}`;
+  return { target: target.sql, sources: from?.sql, scope, condition };
 }
 
 function parseUpdate(parser: Parser): Action {
@@ -100,7 +104,7 @@ function parseUpdate(parser: Parser): Action {
   return async (context) => {
     const table = writable(context, written.name, "UPDATE");
     const compiler = new QueryCompiler(context);
-    const { target, sources, scope } = joined(compiler, table, written, others);
+    const { target, sources, scope, condition } = joined(compiler, table, written, others, where);
     const assignments = distinctColumns(
       table,
       changes.map(({ name }) => name),
@@ -110,7 +114,7 @@ function parseUpdate(parser: Parser): Action {
       const expression = toDefault ? column.default : changes[index]?.expression;
       return `${storedColumn(column)} = ${assignment(column, expression ? compiler.expression(expression, scope) : NO_VALUE)}`;
     });
-    const sql = `UPDATE ${target} SET ${assignments.join(", ")}${sources ? ` FROM ${sources}` : ""}${compiler.condition("WHERE", where, scope)}`;
+    const sql = `UPDATE ${target} SET ${assignments.join(", ")}${sources ? ` FROM ${sources}` : ""}${condition}`;
     await prepare(context, compiler);
     const row = { "number of rows updated": await context.rows.write(sql), "number of multi-joined rows updated": 0 };
     await advanceSequences(context, compiler);
@@ -125,8 +129,8 @@ function parseDelete(parser: Parser): Action {
   return async (context) => {
     const table = writable(context, written.name, "DELETE");
     const compiler = new QueryCompiler(context);
-    const { target, sources, scope } = joined(compiler, table, written, others);
-    const sql = `DELETE FROM ${target}${sources ? ` USING ${sources}` : ""}${compiler.condition("WHERE", where, scope)}`;
+    const { target, sources, condition } = joined(compiler, table, written, others, where);
+    const sql = `DELETE FROM ${target}${sources ? ` USING ${sources}` : ""}${condition}`;
     await prepare(context, compiler);
     const count = await context.rows.write(sql);
     context.catalog.updateData(table, { rowCount: table.data.rowCount - count });

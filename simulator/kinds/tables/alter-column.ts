@@ -3,6 +3,9 @@ import { anyRow, storedColumn } from "../../rows/stored-table";
 import { isSemiStructured, lengthOf, parseDataType, printDataType, type DataType } from "../../sql/data-types";
 import { parseOperand } from "../../sql/parse-expression";
 import type { Parser } from "../../sql/parser";
+import { attachmentStep, isAttachmentStep } from "../governance/attachments";
+import { parseColumnAttachmentChange } from "../governance/clauses";
+import { checkColumnIsUnused } from "../governance/relation-policies";
 import type { Clauses, Step } from "../kind";
 import { mentionsColumn, sequenceOf, withColumnRenamed } from "./column-default";
 import { addColumn, columnExists, parseCollation, parseColumnDefinition, type ColumnStep } from "./column-definition";
@@ -60,9 +63,10 @@ function each(parser: Parser, clause: (parser: Parser) => Step<TableData>): Step
   };
   if (parser.at("COLUMN (")) parser.next();
   const steps = parser.at("(") ? parser.tuple(item) : parser.list(item);
-  return async (table, context) => {
+  const all: Step<TableData> = async (table, context) => {
     for (const step of steps) await step(context.catalog.current(table), context);
   };
+  return steps.every(isAttachmentStep) ? attachmentStep(all) : all;
 }
 
 function addKeyStep(parser: Parser): Step<TableData> {
@@ -81,8 +85,10 @@ function addColumnStep(parser: Parser): Step<TableData> {
 
 function alterColumn(parser: Parser): Step<TableData> {
   const name = parser.identifier();
-  const step = (parser.choose(COLUMN_CHANGES) ?? changeType)(parser);
-  return (table, context) => step(table, columnNamed(table, name), context);
+  const attachment = parseColumnAttachmentChange(parser);
+  const change = attachment ?? (parser.choose(COLUMN_CHANGES) ?? changeType)(parser);
+  const step: Step<TableData> = (table, context) => change(table, columnNamed(table, name), context);
+  return attachment ? attachmentStep(step) : step;
 }
 
 function assign(fields: Partial<Column>): ColumnStep {
@@ -195,6 +201,7 @@ function dropColumn(name: string, ifExists: boolean): Step<TableData> {
     const { catalog } = context;
     if (ifExists && !findColumn(table, name)) return;
     const { id } = existing(table, name);
+    checkColumnIsUnused(context, table, existing(table, name));
     const columns = table.data.columns.filter((column) => column.id !== id);
     const refuse = (code: string, cause: string): SqlError =>
       compilationError(code, "42601", `Cannot drop column '${name}' ${cause}`);

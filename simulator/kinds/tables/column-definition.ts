@@ -5,11 +5,12 @@ import { isNumeric, parseDataType, type DataType } from "../../sql/data-types";
 import { parseOperand } from "../../sql/parse-expression";
 import type { Parser } from "../../sql/parser";
 import type { Expression } from "../../sql/syntax-tree";
+import { parseColumnAttachment } from "../governance/clauses";
 import { objectParameter, sessionParameter } from "../parameters";
 import { isCollation } from "../property";
 import { checkLiteralDefault, defaultMismatch, invalidDefault, sequenceOf } from "./column-default";
 import { addKey, atKey, parseKey, type KeyDefinition } from "./keys";
-import { findColumn, type Column, type Identity, type Table } from "./table-data";
+import { columnNamed, findColumn, type Column, type Identity, type Table } from "./table-data";
 
 /** Something done to one column, once the statement has parsed. */
 export type ColumnStep = (table: Table, column: Column, context: Context) => unknown;
@@ -51,7 +52,11 @@ export function parseColumnClauses(parser: Parser, name: string, type: DataType)
     const phrase = parser.acceptAny(unused);
     if (phrase && unused.delete(phrase)) COLUMN_CLAUSES[phrase]?.(parser, column);
     else if (atKey(parser)) column.keys.push(parseKey(parser, column.name));
-    else return column;
+    else {
+      const attachment = parseColumnAttachment(parser);
+      if (!attachment) return column;
+      column.steps.push(attachment);
+    }
   }
 }
 
@@ -103,7 +108,17 @@ export async function addColumn(context: Context, target: Table, definition: Col
   }
   context.catalog.updateData(table, { columns: [...table.data.columns, column], lastColumnId: column.id });
   for (const key of definition.keys) addKey(context, table, key);
-  for (const step of definition.steps) await step(context.catalog.current(table), column, context);
+  if (!table.pending) await attachToColumn(context, table, definition);
+}
+
+/** In CREATE TABLE this comes after the last column, since a policy may use those that follow its own. */
+export async function attachToColumn(
+  context: Context,
+  target: Table,
+  { name, steps }: ColumnDefinition,
+): Promise<void> {
+  const table = context.catalog.current(target);
+  for (const step of steps) await step(table, columnNamed(table, name), context);
 }
 
 export function columnExists(name: string): Error {

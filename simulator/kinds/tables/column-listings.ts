@@ -2,15 +2,16 @@ import type { CatalogObject } from "../../catalog/records";
 import type { Context } from "../../context";
 import { doesNotExist } from "../../errors";
 import type { Action } from "../../registry";
-import { locate } from "../../resolve";
+import { locate, qualifiedName } from "../../resolve";
 import { description, listing, yesNo, type Result, type Row } from "../../results";
 import { printDataType, typeMetadata, type DataType } from "../../sql/data-types";
 import { printName, type Name } from "../../sql/names";
 import type { Parser } from "../../sql/parser";
 import { byName, objectsIn, parseLike, parseScope, ROW_CAP } from "../../statements/show";
+import { policyOn } from "../governance/relation-policies";
 import { printDefault, printIdentity } from "./column-default";
 import { exportedKeys, FOREIGN_KEY_COLUMNS, foreignKeyRows, importedKeys } from "./foreign-keys";
-import type { Key, Table, TableData } from "./table-data";
+import type { Column, Key, Table, TableData } from "./table-data";
 
 /** A table, or any other kind in its namespace: each has columns in its data. */
 export type Relation = CatalogObject<Pick<TableData, "columns"> & Partial<Pick<TableData, "keys">>>;
@@ -27,6 +28,10 @@ export function describeColumns(relation: Relation, context: Context): Result {
   const { columns, keys = [] } = relation.data;
   const isIn = (type: Key["type"], id: number): string =>
     yesNo(keys.some((key) => key.type === type && key.columnIds.includes(id)));
+  const policyName = (column: Column): string | undefined => {
+    const use = policyOn(context, { object: relation, column });
+    return use && qualifiedName(context, use.attached);
+  };
   return description(
     "name, type, kind, null?, default~, primary key, unique key, check~, expression~, comment~, policy name~, privacy domain~",
     columns.map((column) => ({
@@ -38,6 +43,7 @@ export function describeColumns(relation: Relation, context: Context): Result {
       "primary key": isIn("PRIMARY KEY", column.id),
       "unique key": isIn("UNIQUE", column.id),
       comment: column.comment,
+      "policy name": policyName(column),
     })),
   );
 }

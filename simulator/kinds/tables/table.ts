@@ -8,7 +8,7 @@ import { flag } from "../property";
 import { checkRetention, isTransient, retentionDays } from "../retention";
 import { columnActions } from "./alter-column";
 import { clusteringActions, clusteringCells, parseClusterBy } from "./clustering";
-import { addColumn, parseColumnDefinition } from "./column-definition";
+import { addColumn, attachToColumn, parseColumnDefinition } from "./column-definition";
 import { describeColumns } from "./column-listings";
 import { exportedKeys, removeForeignKeys } from "./foreign-keys";
 import { addKey, atKey, keyActions, parseKey, type KeyDefinition } from "./keys";
@@ -59,6 +59,7 @@ function parseElements(parser: Parser): Step<TableData> {
   parser.expect(")");
   return async (object, context) => {
     for (const column of columns) if (column) await addColumn(context, object, column);
+    for (const column of columns) if (column) await attachToColumn(context, object, column);
     for (const key of keys) addKey(context, object, key);
   };
 }

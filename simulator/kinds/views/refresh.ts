@@ -49,7 +49,7 @@ export async function refresh(target: DynamicTable, caller: Context): Promise<vo
     { name: "WAREHOUSE", scope: "ACCOUNT" },
     { name: [textOf(object.properties.WAREHOUSE)] },
   );
-  const context = { ...owner, session: { ...owner.session, warehouseId: warehouse.id } };
+  const context = { ...owner, session: { ...owner.session, roleId: object.ownerId, warehouseId: warehouse.id } };
   const compiler = new QueryCompiler(context);
   const source = expand(object, compiler);
   const isFirst = object.data.dataTimestamp === undefined && object.data.rowCount === 0;
