@@ -1,3 +1,4 @@
+import { governanceServices } from "./governance";
 import { policyServices } from "./policies";
 import { storageServices } from "./storage";
 
@@ -5,4 +6,5 @@ import { storageServices } from "./storage";
 export const services = {
   ...storageServices,
   ...policyServices,
+  ...governanceServices,
 };

@@ -13,7 +13,13 @@ export type Clause =
   | { readonly kind: "statement"; readonly sql: string }
   | { readonly kind: "parameter"; readonly key: string; readonly value: Clause }
   | { readonly kind: "list"; readonly items: readonly Clause[]; readonly layout: ListLayout }
-  | { readonly kind: "group"; readonly clauses: readonly Clause[]; readonly joiner: " " | "" | "." | " = " };
+  | {
+      readonly kind: "group";
+      readonly clauses: readonly Clause[];
+      readonly joiner: " " | "" | "." | ` ${Operator} `;
+    };
+
+type Operator = "=" | "=>" | "->";
 
 export type ListLayout = "parentheses" | "bare" | "lines";
 
@@ -54,7 +60,7 @@ export const statementText = (sql: string): Clause => ({ kind: "statement", sql 
 export const parameter = (key: string, value: Clause): Clause => ({ kind: "parameter", key, value });
 
 /** `left = right`, where the left is a name or a literal. */
-export const pair = (left: Clause, right: Clause): Clause => ({ kind: "group", clauses: [left, right], joiner: " = " });
+export const pair = (left: Clause, right: Clause): Clause => infix(left, "=", right);
 
 /** `KEY value`, or nothing without a value. */
 export const command = (key: string, value: Clause | undefined): Clause | undefined => value && group(key, value);
@@ -74,6 +80,13 @@ export const call = (name: string, ...parts: readonly Part[]): Clause => ({
   kind: "group",
   clauses: [words(name), list(parts)],
   joiner: "",
+});
+
+/** `left -> right` */
+export const infix = (left: Clause, operator: Operator, right: Clause): Clause => ({
+  kind: "group",
+  clauses: [left, right],
+  joiner: ` ${operator} `,
 });
 
 /** `owner.MEMBER` */
