@@ -2,6 +2,7 @@ import { type Fields, isSame, type Values } from "../../sdk/objects/field";
 import { overlaps, type Path } from "../../sdk/objects/problem";
 import { valueAt } from "./paths";
 import type { Change, Resource } from "./resource";
+import type { Run } from "./run";
 import { standIn } from "./stand-ins";
 import type { State } from "./state";
 
@@ -18,10 +19,15 @@ export function changedFields(fields: Fields, from: Values, to: Values): string[
     .map(([name]) => name);
 }
 
-/** How the inputs differ from state. It needs no connection, and an unknown input counts as changed. */
-export function diff(resource: Resource, from: State, inputs: Values): Change[] {
+/**
+ * How the inputs differ from state. It needs no connection, and an unknown input counts as changed.
+ * Given the run, so does an input whose effect another resource has taken away in it.
+ */
+export function diff(resource: Resource, from: State, inputs: Values, run?: Run): Change[] {
   const { values, unknown } = standIn(resource, inputs, from.values);
   const known = values ? resource.diff(from, values) : [];
+  const taken = run && known.length + unknown.length === 0 && resource.overlap?.takenFrom(run, inputs);
+  if (taken) return [{ path: taken, kind: "update" }];
   const open = unknown.filter((path) => !known.some((change) => overlaps(change.path, path)));
   return [...known, ...open.map((path) => changeAt(path, valueAt(resource.inputs, from.values, path), true))];
 }

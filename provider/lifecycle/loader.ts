@@ -21,6 +21,7 @@ export class Loader {
   private readonly cache = new Map<string, Cached>();
   private readonly firstAsked = new Map<string, string>();
   private readonly lastWrite = new Map<string, number>();
+  private readonly lastWriteWithin = new Map<string, number>();
   private writes = 0;
 
   /** The first object asked about costs a lone look-up. From the second on, whole containers are listed. */
@@ -45,15 +46,34 @@ export class Loader {
     return this.entry(name, id, read).answer;
   }
 
+  /** Like `once`, for a listing of what ties `id` to others. A write to `other`, or `within` it, also outdates it. */
+  between<T>(
+    name: string,
+    id: Identifier | undefined,
+    { other, within }: { readonly other?: Identifier; readonly within?: Identifier },
+    read: () => Promise<T>,
+  ): Promise<T> {
+    const lastWithin = (within && this.lastWriteWithin.get(within.fullyQualifiedName)) ?? 0;
+    return this.entry(name, id, read, (cached) => this.isFresh(cached, other ?? within) && lastWithin <= cached.at)
+      .answer;
+  }
+
   /** Call when a write has ended, in success or not. */
   invalidate(id: Identifier): void {
     this.lastWrite.set(id.fullyQualifiedName, ++this.writes);
+    for (const container of lineage(id.parent)) this.lastWriteWithin.set(container.fullyQualifiedName, this.writes);
   }
 
-  private entry<T>(name: string, id: Identifier | undefined, read: () => Promise<T>): Cached & { answer: Promise<T> } {
+  private entry<T>(
+    name: string,
+    id: Identifier | undefined,
+    read: () => Promise<T>,
+    isUsable: (cached: Cached) => boolean = () => true,
+  ): Cached & { answer: Promise<T> } {
     const key = `${name} ${id?.fullyQualifiedName ?? ""}`;
     let cached = this.cache.get(key);
-    if (!cached || !this.isFresh(cached, id)) this.cache.set(key, (cached = { at: this.writes, answer: read() }));
+    if (!cached || !this.isFresh(cached, id) || !isUsable(cached))
+      this.cache.set(key, (cached = { at: this.writes, answer: read() }));
     return cached as Cached & { answer: Promise<T> };
   }
 

@@ -24,7 +24,12 @@ export interface Host {
   report(severity: "info" | "warning", message: string): void | Promise<void>;
   /** A sentence on how to adopt an existing object. */
   importAdvice(id: string): string;
+  /** The engine may update one resource before it has shown us all the others. It deletes only after that. */
+  readonly isStreaming?: boolean;
 }
+
+/** How long a streaming engine must be silent before we take it to have shown every resource that it can. */
+const QUIET_MILLISECONDS = 500;
 
 /** The verbs that every host offers, for one resource in one run. No secret leaves here, in a report or an error. */
 export class Operation {
@@ -50,7 +55,7 @@ export class Operation {
         await this.tell("info", notes.map(asComment).join("\n"));
         return undefined;
       }
-      const plan = await this.prepare({ from, to }, "preview", unknown, notes);
+      const plan = await this.inTurn({ from, to }, () => this.prepare({ from, to }, "preview", unknown, notes));
       for (const { vacates } of plan.steps) if (vacates) this.run.names.record(vacates, "planned");
       return pending
         ? undefined
@@ -60,30 +65,7 @@ export class Operation {
 
   /** Plans again, guards again and runs. Gives the new state, or undefined after a deletion. */
   apply({ from, to }: Transition<Values>): Promise<State | undefined> {
-    return this.redacting({ from, to }, async () => {
-      const plan = await this.prepare({ from, to }, "apply");
-      const isWriting = plan.steps.length > 0;
-      let state = isWriting ? withMemo(plan.start, { role: await this.run.client.currentRole() }) : plan.start;
-      for (const [index, step] of plan.steps.entries()) {
-        try {
-          state = await this.perform(step, state);
-        } catch (error) {
-          if (!from && to && index === 0 && error instanceof ObjectExistsError) throw this.nameTaken(to);
-          const progress =
-            index > 0 ? ` The ${index} before it ran and are in state; the next apply goes on from there.` : "";
-          const undone = await this.cleanUp(plan.steps, index);
-          const message = `${reasonOf(error)}\nStopped at statement ${index + 1} of ${plan.steps.length}.${progress}${undone}`;
-          throw new ApplyError(`${message}\n${renderMasked(step.statement)}`, index > 0 ? state : undefined, error);
-        }
-      }
-      if (!to) return undefined;
-      const reached = withMemo({ ...state, values: to }, { imported: undefined });
-      try {
-        return isWriting && this.resource.readBack ? await this.resource.readBack(this.run, reached) : reached;
-      } catch (error) {
-        throw new ApplyError(`Every statement ran, but reading the result failed: ${reasonOf(error)}`, reached, error);
-      }
-    });
+    return this.redacting({ from, to }, () => this.inTurn({ from, to }, () => this.carryOut({ from, to })));
   }
 
   /** The state as the account has it, or undefined if the object is gone. */
@@ -104,6 +86,40 @@ export class Operation {
       "import",
     );
     return found && withMemo(found, { imported: true, role: await this.run.client.currentRole() });
+  }
+
+  private async carryOut({ from, to }: Transition<Values>): Promise<State | undefined> {
+    const plan = await this.prepare({ from, to }, "apply");
+    const isWriting = plan.steps.length > 0;
+    let state = isWriting ? withMemo(plan.start, { role: await this.run.client.currentRole() }) : plan.start;
+    for (const [index, step] of plan.steps.entries()) {
+      try {
+        state = await this.perform(step, state);
+      } catch (error) {
+        if (!from && to && index === 0 && error instanceof ObjectExistsError) throw this.nameTaken(to);
+        const progress =
+          index > 0 ? ` The ${index} before it ran and are in state; the next apply goes on from there.` : "";
+        const undone = await this.cleanUp(plan.steps, index);
+        const message = `${reasonOf(error)}\nStopped at statement ${index + 1} of ${plan.steps.length}.${progress}${undone}`;
+        throw new ApplyError(`${message}\n${renderMasked(step.statement)}`, index > 0 ? state : undefined, error);
+      }
+    }
+    if (!to) return undefined;
+    const reached = withMemo({ ...state, values: to }, { imported: undefined });
+    try {
+      return isWriting && this.resource.readBack ? await this.resource.readBack(this.run, reached) : reached;
+    } catch (error) {
+      throw new ApplyError(`Every statement ran, but reading the result failed: ${reasonOf(error)}`, reached, error);
+    }
+  }
+
+  private async inTurn<T>({ from, to }: Transition<Values>, work: () => Promise<T>): Promise<T> {
+    const { run, resource, host } = this;
+    const { overlap } = resource;
+    const isTaking = from && overlap && (!to || overlap.takesAway(run, from, to));
+    if (isTaking && to && host.isStreaming) await run.turns.quiet(QUIET_MILLISECONDS);
+    const takes = isTaking ? overlap.scope(run, from.values) : undefined;
+    return run.turns.take({ gives: to && overlap?.scope(run, to), takes }, work);
   }
 
   private async prepare(

@@ -1,6 +1,7 @@
 import type { Fields, Values } from "../../sdk/objects/field";
 import type { Path, Problem } from "../../sdk/objects/problem";
 import type { Draft } from "../../sdk/objects/validate";
+import type { Overlap } from "./associations/turns";
 import type { Plan } from "./plan";
 import type { Run } from "./run";
 import type { State } from "./state";
@@ -40,6 +41,7 @@ export interface Resource<V = Values, Live = unknown> {
   rules?(draft: Draft<V>, isHole: (property: string) => boolean): readonly Problem[];
   /** Told of every declaration that a run checks, plans or applies, for work across resources. */
   declare?(run: Run, values: V): void;
+  readonly overlap?: Overlap<V>;
 
   id(values: V): string;
   fullyQualifiedName(values: V): string;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type Client, createClient } from "../../sdk/client";
 import { connectionSettings, environmentVariable } from "../../sdk/connection/settings";
 import { SettingsError } from "../../sdk/errors";
+import { Turns } from "./associations/turns";
 import { Loader } from "./loader";
 import { NameLedger } from "./name-ledger";
 
@@ -27,6 +28,7 @@ export class Run {
   readonly allowDataLoss: boolean;
   readonly loader = new Loader();
   readonly names = new NameLedger();
+  readonly turns = new Turns();
   /** Once this is set no further step starts. One that has started is left to end, so that state can tell the truth. */
   isCancelled = false;
   private readonly shared = new Map<unknown, unknown>();

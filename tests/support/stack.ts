@@ -114,7 +114,7 @@ export class Stack {
         if (problems.length > 0) throw new Error(problems.map(formatProblem).join("\n"));
         resource.declare?.(run, to);
         let from = this.stateOf(name);
-        const changes = from && diff(resource, from, to);
+        const changes = from && diff(resource, from, to, run);
         if (from && changes?.length === 0 && !this.stored.get(name)?.isPartial) {
           if (stage === "apply") this.save(name, type, { ...from, memo: { ...from.memo, imported: undefined } });
           continue;

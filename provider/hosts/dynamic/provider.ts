@@ -44,6 +44,7 @@ class DynamicProvider {
 
   /** Pulumi does not call `create` in a preview, so a new resource is planned here. */
   async check(olds: Values, news: Values): Promise<{ failures: { property: string; reason: string }[] }> {
+    run?.turns.touch();
     const values = inputsIn(news);
     const problems = [...check(this.resource, values), ...secretNameProblems(this.resource, secretPaths(news))];
     const masked = (text: string): string => redact(text, this.secrets(news));
@@ -64,7 +65,7 @@ class DynamicProvider {
   diff(_id: string, olds: Values, news: Values): Promise<{ changes: boolean; replaces: string[] }> {
     return this.worded(async () => {
       const [from, to] = [this.stateOf(olds), inputsIn(news)];
-      const changes = diff(this.resource, from, to);
+      const changes = diff(this.resource, from, to, run);
       const replaces = changes.filter((change) => change.replaces).map(({ path }) => path[0] as string);
       if (this.checked.delete(this.keyOf(to)) && changes.length > 0 && replaces.length === 0) {
         await this.operation(news, olds).preview({ from, to });
@@ -126,6 +127,7 @@ class DynamicProvider {
   /** `isShown` says that `check` or `diff` has just printed the plan. */
   private operation(properties: Values, olds?: Values, isShown = false): Operation {
     return new Operation(this.resource, (run ??= new Run({})), {
+      isStreaming: true,
       secrets: [...this.secrets(properties), ...this.secrets(olds)],
       report: (_severity, message) => (isShown ? undefined : this.print(inputsIn(properties), message)),
       importAdvice: (id) =>

@@ -58,6 +58,7 @@ export class ResourceCalls {
 
   async check(news: Values): Promise<{ inputs: Values; failures: { property: string; reason: string }[] }> {
     const { resource } = this;
+    this.run.turns.touch();
     const given = this.declared(news);
     const values = plain(given);
     const problems = [...check(resource, values), ...secretNameProblems(resource, findPaths(given, isSecret))];
@@ -74,11 +75,13 @@ export class ResourceCalls {
   }
 
   diff(olds: Values, oldInputs: Values, news: Values): object {
-    const changes = diff(this.resource, this.stateOf(olds, oldInputs), plain(this.declared(news))).map((change) => {
-      const shown = displayPath(change.path, oldInputs, news);
-      const kind = shown.path === shown.root && change.path.length > 1 ? "UPDATE" : DIFF_KINDS[change.kind];
-      return { ...shown, replaces: change.replaces, kind: change.replaces ? `${kind}_REPLACE` : kind };
-    });
+    const changes = diff(this.resource, this.stateOf(olds, oldInputs), plain(this.declared(news)), this.run).map(
+      (change) => {
+        const shown = displayPath(change.path, oldInputs, news);
+        const kind = shown.path === shown.root && change.path.length > 1 ? "UPDATE" : DIFF_KINDS[change.kind];
+        return { ...shown, replaces: change.replaces, kind: change.replaces ? `${kind}_REPLACE` : kind };
+      },
+    );
     return {
       changes: changes.length > 0 ? "SOME" : "NONE",
       diffs: [...new Set(changes.map(({ root }) => root))],
@@ -158,6 +161,7 @@ export class ResourceCalls {
     const quote = (word: string): string => (/^[\w.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
     return new Operation(this.resource, this.run, {
       secrets: secretTexts(inputs),
+      isStreaming: true,
       report: (severity, message) => this.log(severity, message, this.urn),
       importAdvice: (id) =>
         `To adopt it: pulumi import snowplan:index:${this.resource.name} ${quote(this.logicalName)} ${quote(id)}`,

@@ -1,32 +1,18 @@
-import { SnowplanError } from "../../../sdk/errors";
-import { type Identifier, splitCompositeId } from "../../../sdk/identifiers";
 import type { Fields, Values, ValuesOf } from "../../../sdk/objects/field";
-import { changeAt, changedFields } from "../diff";
+import { changedFields } from "../diff";
 import { PlanBuilder } from "../plan";
 import type { Resource, Survey, Transition } from "../resource";
 import type { Run } from "../run";
 import { withValues } from "../state";
+import { confirmGone } from "../visibility";
+import { associationBasics, type AssociationNaming, following } from "./association-basics";
 
-/** An object that an input names, and that the same run may rename. */
-export interface Target {
-  readonly property: string;
-  /** As in the SDK's definition, such as `TABLE`. */
-  readonly kind: string;
-  readonly id: Identifier;
-}
+export type { Target } from "./association-basics";
 
 /** A resource that ties objects together and is no object itself: a grant, an attachment, a tag's value. */
-export interface Association<V> extends Pick<
-  Resource<V>,
-  "name" | "description" | "example" | "rules" | "declare" | "fullyQualifiedName"
-> {
-  readonly identity: readonly (keyof V & string)[];
-  /** As errors show it, such as `<role>|<grantee>`. */
-  readonly idForm: string;
-  idParts(values: V): readonly string[];
-  /** Gives undefined if the parts do not have the form. */
-  fromIdParts(parts: readonly string[]): V | undefined;
-  targets(values: V): readonly Target[];
+export interface Association<V> extends AssociationNaming<V>, Pick<Resource<V>, "declare"> {
+  /** Making it again does no harm, so a new one is made without a look at the account. */
+  readonly isRepeatable?: boolean;
   /** What the account holds under the identity in `values`, or undefined if nothing, or if a target is missing. */
   observe(run: Run, values: V, purpose: "refresh" | "import" | "change"): Promise<V | undefined>;
   /** Pure. Takes one identity from `current` to `wanted`; either may be nothing. `isNew` says that it was not ours. */
@@ -41,9 +27,10 @@ interface Live {
   readonly isStillDeclared: boolean;
 }
 
-/** The ids that this run has seen declared. */
-class DeclaredAssociations {
-  readonly ids = new Set<string>();
+/** The ids that this run has seen declared, and those that it removed before that. */
+class AssociationLedger {
+  readonly declared = new Set<string>();
+  readonly removed = new Set<string>();
 }
 
 /**
@@ -53,56 +40,48 @@ class DeclaredAssociations {
 export function associationResource<F extends Fields>(inputs: F, typed: Association<ValuesOf<F>>): Resource {
   // From here on values have passed `check` against these same fields, so their static types have done their job.
   const association = typed as unknown as Association<Values>;
-  const id = (values: Values): string => association.idParts(values).join("|");
-  const ledgerKey = (values: Values): string => `${association.name} ${id(values)}`;
-
-  const following = (run: Run, values: Values, stage: "planned" | "done"): Values =>
-    association.targets(values).reduce((followed, target) => {
-      const now = run.names.follow(target.kind, target.id, stage);
-      return now.equals(target.id) ? followed : { ...followed, [target.property]: now.fullyQualifiedName };
-    }, values);
+  const basics = associationBasics(inputs, association);
+  const key = (values: Values): string => `${association.name} ${basics.id(values)}`;
+  const renamed = (run: Run, values: Values): Values => following(run, association, values, "planned");
 
   async function survey(
     run: Run,
     { from, to }: Transition<Values>,
     stage: "preview" | "apply",
   ): Promise<Survey<Values, Live>> {
-    const [physical, recorded] = from
-      ? [following(run, from.values, "done"), following(run, from.values, "planned")]
-      : [];
-    const isSameIdentity = recorded && to && id(recorded) === id(to);
+    const { declared, removed } = run.instanceOf(AssociationLedger);
+    const recorded = from && renamed(run, from.values);
+    const isSameIdentity = recorded && to && key(recorded) === key(to);
+    const observe = (values: Values, as: Values): Promise<Values | undefined> | undefined =>
+      to && removed.has(key(as)) ? undefined : association.observe(run, values, "change");
     const [found, now] = await Promise.all([
-      physical && association.observe(run, physical, "change"),
-      to && !isSameIdentity ? association.observe(run, to, "change") : undefined,
+      from && recorded && observe(following(run, association, from.values, "done"), recorded),
+      to && !isSameIdentity && !association.isRepeatable ? observe(to, to) : undefined,
     ]);
-    const old = found && stage === "preview" ? following(run, found, "planned") : found;
-    const isStillDeclared =
-      recorded !== undefined && !isSameIdentity && run.instanceOf(DeclaredAssociations).ids.has(ledgerKey(recorded));
+    const isLeft = recorded !== undefined && !isSameIdentity;
+    const isStillDeclared = isLeft && declared.has(key(recorded));
+    if (from && isLeft && !isStillDeclared) {
+      if (found) removed.add(key(recorded));
+      else await confirmGone(run, key(recorded), from.memo);
+    }
+    const old = found && stage === "preview" ? renamed(run, found) : found;
     return { from: from && recorded && { ...from, values: recorded }, to, live: { old, now, isStillDeclared } };
   }
 
   const resource: Resource<Values, Live> = {
-    name: association.name,
-    description: association.description,
-    example: association.example,
-    identity: association.identity,
-    inputs,
-    outputs: {},
-    rules: (draft, isHole) => association.rules?.(draft, isHole) ?? [],
-    id,
-    fullyQualifiedName: (values) => association.fullyQualifiedName(values),
-    parseId(text) {
-      const values = association.fromIdParts(splitCompositeId(text));
-      if (!values)
-        throw new SnowplanError(`Invalid id '${text}' for ${association.name}. Expected ${association.idForm}.`);
-      return values;
-    },
+    ...basics,
     declare(run, values) {
-      run.instanceOf(DeclaredAssociations).ids.add(ledgerKey(values));
+      run.instanceOf(AssociationLedger).declared.add(key(values));
       association.declare?.(run, values);
     },
-    diff: (from, to) =>
-      changedFields(inputs, from.values, to).map((name) => changeAt([name], from.values[name], to[name])),
+    overlap: {
+      scope: (run, values) => key(renamed(run, values)),
+      takesAway: (run, from, to) => key(renamed(run, from.values)) !== key(to),
+      takenFrom: (run, values) =>
+        run.instanceOf(AssociationLedger).removed.has(key(values))
+          ? association.identity.filter((name) => values[name] !== undefined).slice(0, 1)
+          : undefined,
+    },
     async read(run, state, purpose) {
       const found = await association.observe(run, state.values, purpose);
       const changed = found && changedFields(inputs, found, state.values);
@@ -112,7 +91,7 @@ export function associationResource<F extends Fields>(inputs: F, typed: Associat
     plan({ from, to, live }) {
       const plan = new PlanBuilder();
       const old = live ? live.old : from?.values;
-      if (from && to && id(from.values) === id(to)) association.plan(plan, old, to, false);
+      if (from && to && key(from.values) === key(to)) association.plan(plan, old, to, false);
       else {
         if (to) association.plan(plan, live?.now, to, true);
         if (live?.isStillDeclared) plan.note("Another resource still declares the old one, so that stays.");
