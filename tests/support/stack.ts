@@ -1,6 +1,6 @@
 import { check, isError } from "../../provider/lifecycle/check";
 import { diff } from "../../provider/lifecycle/diff";
-import { ApplyError } from "../../provider/lifecycle/errors";
+import { ApplyError, RefusedError } from "../../provider/lifecycle/errors";
 import { Operation } from "../../provider/lifecycle/operation";
 import { type ProviderSettings, Run } from "../../provider/lifecycle/run";
 import { loadState, type State, storeState } from "../../provider/lifecycle/state";
@@ -8,7 +8,7 @@ import { resourceNamed } from "../../provider/resources";
 import { clientOn, type Executor } from "../../sdk";
 import { Session } from "../../sdk/connection/session";
 import type { Values } from "../../sdk/objects/field";
-import { formatPath, formatProblem } from "../../sdk/objects/problem";
+import { formatPath } from "../../sdk/objects/problem";
 import { type Account, isWrite } from "./account";
 
 /** Resources by logical name, in the order in which they depend on each other. */
@@ -111,7 +111,7 @@ export class Stack {
       for (const [name, [type, to]] of Object.entries(program)) {
         const resource = resourceNamed(type);
         const problems = check(resource, to).filter(isError);
-        if (problems.length > 0) throw new Error(problems.map(formatProblem).join("\n"));
+        if (problems.length > 0) throw new RefusedError(name, problems);
         resource.declare?.(run, to);
         let from = this.stateOf(name);
         const changes = from && diff(resource, from, to, run);

@@ -5,7 +5,8 @@ import type { Resource } from "../../lifecycle/resource";
 import { isSecret, plainValue } from "./properties";
 
 // Pulumi compares lists by position, so an inserted column would print as a cascade of changes. Each keyed list
-// therefore gets a twin among the inputs, a map that the schema does not mention, and diffs point into that.
+// therefore gets a twin, a map that the schema does not mention, and diffs point into that. A preview displays the
+// twin among the inputs, and a refresh the one among the outputs.
 
 const twinName = (name: string): string => `${name}ByName`;
 

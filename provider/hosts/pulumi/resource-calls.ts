@@ -105,7 +105,7 @@ export class ResourceCalls {
       const outputs = await operation.preview(transition);
       const computed = mapValues(resource.outputs, (_, name) => outputs?.[name] ?? UNKNOWN_VALUE);
       const fullyQualifiedName = knownName(resource, plain(given)) ?? UNKNOWN_VALUE;
-      return { id: "", properties: { ...given, ...this.concealed(computed, given), fullyQualifiedName } };
+      return { id: "", properties: { ...news, ...this.concealed(computed, given), fullyQualifiedName } };
     }
     try {
       return this.result((await operation.apply(transition)) as State, given);
@@ -142,10 +142,8 @@ export class ResourceCalls {
   }
 
   private result(state: State, ...models: readonly Values[]): { id: string; properties: Values } {
-    return {
-      id: this.resource.id(state.values),
-      properties: this.concealed(storeState(this.resource, state), ...models),
-    };
+    const properties = this.concealed(storeState(this.resource, state), ...models);
+    return { id: this.resource.id(state.values), properties: withTwins(this.resource, properties) };
   }
 
   private concealed(outputs: Values, ...models: readonly Values[]): Values {

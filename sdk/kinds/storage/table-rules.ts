@@ -79,7 +79,7 @@ function clusterKeyFault(sql: string, known: readonly string[]): string | undefi
   );
 }
 
-function columnRules(column: Draft<Column>): Problem[] {
+export function columnRules(column: Draft<Column>): Problem[] {
   const problems: Problem[] = [];
   if (column.identity && column.default) {
     problems.push({ path: ["identity"], message: "A column takes `identity` or `default`, not both." });
@@ -104,6 +104,9 @@ function constantFault(constant: string | number | boolean, type: DataType): str
     return `This is not a constant of type ${type.name}. For SQL, use \`expression\`.`;
   if (type.name === "VARCHAR" && [...String(constant)].length > (type.length ?? Infinity)) {
     return `This is longer than the column's ${type.length} characters.`;
+  }
+  if (type.name === "NUMBER" && String(constant).replace(/^-?0*|\..*/g, "").length > type.precision - type.scale) {
+    return `This has more than the column's ${type.precision - type.scale} digits before the point.`;
   }
   if (
     typeof constant === "number" &&

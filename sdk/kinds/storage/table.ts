@@ -2,26 +2,27 @@ import { z } from "zod";
 import { parseName } from "../../identifiers";
 import { defineObject, inSchema } from "../../objects/definition";
 import { required } from "../../objects/field";
+import { InvalidOptionsError } from "../../objects/problem";
 import { comment, type Property, setting } from "../../objects/property";
 import { boolean, name } from "../../objects/value-types";
 import { type Clause, expression, group, keyword, list, literal, type Part, words } from "../../sql/clause";
 import { tableParameters } from "../parameters";
 import { clusterKeySql, parseClusterKeys } from "./cluster-key";
 import { type Column, columnClause, columnSchema, defaultClause, schemaObjectReference, typeClause } from "./column";
-import { tableRules } from "./table-rules";
+import { columnRules, tableRules } from "./table-rules";
 import { transient, transientRules } from "./transient";
 
 export const NO_COLUMNS = "A table needs at least one column.";
 
 const primaryKeyClause = (names: readonly string[]): Clause => group("PRIMARY KEY", list(names.map(name.toSql)));
 
-/** Sets the clustering key or, without entries, drops it. `columns` tells names from expressions. */
+/** Sets the clustering key or, without entries, drops it. `columns` tells names from expressions, or else their look does. */
 export function clusterByClause(
   entries: readonly string[],
-  { columns = [] }: { readonly columns?: readonly Column[] },
+  { columns }: { readonly columns?: readonly Column[] },
 ): Clause {
   if (entries.length === 0) return words("DROP CLUSTERING KEY");
-  const names = columns.map((column) => parseName(column.name));
+  const names = columns?.map((column) => parseName(column.name)) ?? entries.filter((entry) => !/["(:]/.test(entry));
   return group("CLUSTER BY", list(entries.map((entry) => expression(clusterKeySql(entry, names)))));
 }
 
@@ -59,7 +60,11 @@ const clusterBy: Property<readonly string[]> = {
 const alterColumn = (column: string, ...action: Part[]): Clause => group("ALTER COLUMN", name.toSql(column), ...action);
 
 export const tableActions = {
-  addColumn: (column: Column) => group("ADD COLUMN", columnClause(column)),
+  addColumn(column: Column): Clause {
+    const problems = columnRules(column);
+    if (problems.length > 0) throw new InvalidOptionsError(`column ${column.name}`, problems);
+    return group("ADD COLUMN", columnClause(column));
+  },
   dropColumn: (column: string) => group("DROP COLUMN", name.toSql(column)),
   renameColumn: ({ from, to }: { from: string; to: string }) =>
     group("RENAME COLUMN", name.toSql(from), "TO", name.toSql(to)),
