@@ -1,6 +1,7 @@
 import { compute } from "./kinds/compute";
 import { containers } from "./kinds/containers";
 import { governance } from "./kinds/governance";
+import { routines } from "./kinds/routines";
 import { security } from "./kinds/security";
 import { sequences } from "./kinds/sequences";
 import { tables } from "./kinds/tables";
@@ -19,6 +20,7 @@ export const FAMILIES: readonly Family[] = [
   compute,
   containers,
   governance,
+  routines,
   security,
   sequences,
   tables,

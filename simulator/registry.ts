@@ -4,11 +4,11 @@ import type { Clauses, Kind } from "./kinds/kind";
 import type { Result, Row } from "./results";
 import type { Value } from "./rows/duckdb-sql";
 import type { Protection, QueryCompiler } from "./rows/query-compiler";
-import type { ScopeColumn } from "./rows/scope";
+import type { Rowset, Scope, ScopeColumn } from "./rows/scope";
 import type { DataType } from "./sql/data-types";
 import type { Parser } from "./sql/parser";
 import type { Settings } from "./sql/settings";
-import type { Call } from "./sql/syntax-tree";
+import type { Call, TableCall } from "./sql/syntax-tree";
 
 /** A parsed statement, ready to run. If it throws, all that it changed is undone. */
 export type Action = (context: Context) => Result | Promise<Result>;
@@ -45,6 +45,8 @@ export interface Family {
   checkSettings?(context: Context, kind: string, settings: Settings, holder?: CatalogObject): void;
   /** Compiles a call that no built-in function answers, such as one to a user's function. */
   compileCall?(call: Call, args: readonly Value[], compiler: QueryCompiler): Value | undefined;
+  /** The same for `TABLE(f(…))`, outside INFORMATION_SCHEMA. */
+  compileTableCall?(call: TableCall, scope: Scope, compiler: QueryCompiler): Rowset | undefined;
   /** Stands between an object and whoever reads it. */
   protect?(object: CatalogObject, columns: readonly ScopeColumn[], compiler: QueryCompiler): Protection | undefined;
 }
@@ -74,6 +76,10 @@ export class Registry {
       (value, family) => value ?? family.compileCall?.(call, args, compiler),
       undefined,
     );
+  }
+
+  compileTableCall(call: TableCall, scope: Scope, compiler: QueryCompiler): Rowset | undefined {
+    return this.families.map((family) => family.compileTableCall?.(call, scope, compiler)).find(Boolean);
   }
 
   checkSettings(context: Context, kind: string, settings: Settings, holder?: CatalogObject): void {

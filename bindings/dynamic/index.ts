@@ -4,6 +4,9 @@ import type * as pulumi from "@pulumi/pulumi";
 import * as databaseShape from "../shapes/database";
 import * as schemaShape from "../shapes/schema";
 import * as tableShape from "../shapes/table";
+import * as functionShape from "../shapes/function";
+import * as procedureShape from "../shapes/procedure";
+import * as externalFunctionShape from "../shapes/external-function";
 import * as passwordPolicyShape from "../shapes/password-policy";
 import { throughDynamicProvider } from "../runtime/dynamic";
 
@@ -12,6 +15,9 @@ export type * from "../shapes/nested";
 export type { DatabaseArgs } from "../shapes/database";
 export type { SchemaArgs } from "../shapes/schema";
 export type { TableArgs } from "../shapes/table";
+export type { FunctionArgs } from "../shapes/function";
+export type { ProcedureArgs } from "../shapes/procedure";
+export type { ExternalFunctionArgs } from "../shapes/external-function";
 export type { PasswordPolicyArgs } from "../shapes/password-policy";
 
 /** A database. It is renamed in place, and never recreated while it holds objects. */
@@ -32,6 +38,29 @@ export class Schema extends schemaShape.SchemaBase {
 export class Table extends tableShape.TableBase {
   constructor(name: string, args: tableShape.TableArgs, options?: pulumi.CustomResourceOptions) {
     super(throughDynamicProvider(tableShape.layout, options), name, args, options);
+  }
+}
+
+/**
+ * A scalar, table or aggregate function in SQL, JavaScript, Python, Java or Scala. Each overload is a resource.
+ */
+export class Function extends functionShape.FunctionBase {
+  constructor(name: string, args: functionShape.FunctionArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(functionShape.layout, options), name, args, options);
+  }
+}
+
+/** A stored procedure in SQL, JavaScript, Python, Java or Scala. Each overload is a resource. */
+export class Procedure extends procedureShape.ProcedureBase {
+  constructor(name: string, args: procedureShape.ProcedureArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(procedureShape.layout, options), name, args, options);
+  }
+}
+
+/** A function that sends its rows to a remote service, through an API integration. */
+export class ExternalFunction extends externalFunctionShape.ExternalFunctionBase {
+  constructor(name: string, args: externalFunctionShape.ExternalFunctionArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(externalFunctionShape.layout, options), name, args, options);
   }
 }
 

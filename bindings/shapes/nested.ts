@@ -80,3 +80,25 @@ export interface ColumnIdentity {
   /** Whether values are handed out in order, which is slower. The default is false. */
   ordered?: boolean;
 }
+
+export interface RoutineArgumentArgs {
+  /** The name as the body has it. Case matters in JavaScript; elsewhere it matters only inside double quotes. */
+  name: pulumi.Input<string>;
+  /** The data type. Another base type makes another overload; a size does not. */
+  type: pulumi.Input<string>;
+  /** A SQL expression, such as `'EUR'`, that makes the argument optional. */
+  default?: pulumi.Input<string>;
+  /** Whether a SQL procedure passes a value back through this argument. */
+  output?: pulumi.Input<boolean>;
+}
+
+export interface RoutineArgument {
+  /** The name as the body has it. Case matters in JavaScript; elsewhere it matters only inside double quotes. */
+  name: string;
+  /** The data type. Another base type makes another overload; a size does not. */
+  type: string;
+  /** A SQL expression, such as `'EUR'`, that makes the argument optional. */
+  default?: string;
+  /** Whether a SQL procedure passes a value back through this argument. */
+  output?: boolean;
+}

@@ -1,11 +1,13 @@
 import { SnowplanError } from "../../sdk/errors";
 import type { Resource } from "../lifecycle/resource";
 import { policies } from "./policies";
+import { routines } from "./routines";
 import { storage } from "./storage";
 
 /** Every resource, under the headings that the reference has. */
 export const families: Readonly<Record<string, readonly Resource[]>> = {
   Storage: storage,
+  Routines: routines,
   Policies: policies,
 };
 

@@ -14,9 +14,27 @@ export class SchemaObjectIdentifierWithArguments extends Identifier {
     readonly schema: string,
     readonly name: string,
     argumentTypes: readonly string[],
+    readType: (text: string) => string = argumentType,
   ) {
     super([database, schema, name]);
-    this.argumentTypes = argumentTypes.map(argumentType);
+    this.argumentTypes = argumentTypes.map((type) => readType(type));
+  }
+
+  /** For types as Snowflake lists them, where one that is newer than this release stays as it is. */
+  static listed(
+    database: string,
+    schema: string,
+    name: string,
+    types: readonly string[],
+  ): SchemaObjectIdentifierWithArguments {
+    return new SchemaObjectIdentifierWithArguments(database, schema, name, types, (type) => {
+      try {
+        return argumentType(withoutArgumentName(type));
+      } catch (error) {
+        if (error instanceof DataTypeError) return type;
+        throw error;
+      }
+    });
   }
 
   /** Takes `DB.S.F(FLOAT)`, and `DB.S."F(RADIUS FLOAT):FLOAT"` as SHOW GRANTS prints it on older accounts. */
@@ -46,7 +64,7 @@ export class SchemaObjectIdentifierWithArguments extends Identifier {
   }
 
   override within({ parts: [database = "", schema = ""] }: Identifier): SchemaObjectIdentifierWithArguments {
-    return new SchemaObjectIdentifierWithArguments(database, schema, this.name, this.argumentTypes);
+    return SchemaObjectIdentifierWithArguments.listed(database, schema, this.name, this.argumentTypes);
   }
 
   override get withoutArguments(): SchemaObjectIdentifier {

@@ -1,10 +1,12 @@
 import { governanceServices } from "./governance";
 import { policyServices } from "./policies";
+import { routineServices } from "./routines";
 import { storageServices } from "./storage";
 
 /** How to make each of the client's services, by the name that it has there. */
 export const services = {
   ...storageServices,
+  ...routineServices,
   ...policyServices,
   ...governanceServices,
 };

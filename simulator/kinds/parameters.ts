@@ -58,6 +58,7 @@ export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
   ...on(["SCHEMA", "PIPE"], { PIPE_EXECUTION_PAUSED: flag(false) }),
   ...on(ROUTINES, { ENABLE_CONSOLE_OUTPUT: flag(false) }),
   ...on([...ROUTINES, ...SESSIONS, "DYNAMIC TABLE"], { LOG_LEVEL: logLevel }),
+  ...on(["PROCEDURE"], { AUTO_EVENT_LOGGING: choice(["LOGGING", "TRACING", "ALL", "OFF"], "OFF") }),
   ...on([...ROUTINES, ...SESSIONS], {
     LOG_EVENT_LEVEL: logLevel,
     TRACE_LEVEL: choice(["ALWAYS", "ON_EVENT", "PROPAGATE", "OFF"], "OFF"),

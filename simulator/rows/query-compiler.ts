@@ -18,6 +18,7 @@ import {
   type QueryBody,
   type Select,
   type Source,
+  type TableCall,
 } from "../sql/syntax-tree";
 import { AGGREGATES } from "./aggregates";
 import { compileExpression, compileOrder, keySql } from "./compile-expression";
@@ -158,11 +159,16 @@ export class QueryCompiler {
       source.node === "table"
         ? this.relation(source.name)
         : {
-            rowset:
-              source.node === "derived" ? this.query(source.query, outer) : informationSchemaCall(this.context, source),
+            rowset: source.node === "derived" ? this.query(source.query, outer) : this.tableCall(source, outer),
             path: [],
           };
     return source.alias ? this.aliased(renamed(rowset, source.alias), [source.alias.name]) : this.aliased(rowset, path);
+  }
+
+  private tableCall(call: TableCall, scope: Scope = { columns: [] }): Rowset {
+    const isBuiltIn = call.name.at(-2) === "INFORMATION_SCHEMA";
+    const own = isBuiltIn ? undefined : this.context.registry.compileTableCall(call, scope, this);
+    return own ?? informationSchemaCall(this.context, call);
   }
 
   /** The anchor gives the columns their types, at full size, since later rounds may give longer values. */
@@ -207,7 +213,9 @@ export class QueryCompiler {
   }
 
   private join({ type, on, using = [], ...sides }: Join, outer?: Scope): From {
-    const [left, right] = [this.from(sides.left, outer), this.from(sides.right, outer)];
+    const left = this.from(sides.left, outer);
+    // A table function's arguments may name the columns to its left.
+    const right = this.from(sides.right, sides.right.node === "function" ? { columns: left.columns, outer } : outer);
     const pairs = using.map((name) =>
       [left, right].map((side) => {
         const column = lookUp(side, [name]);

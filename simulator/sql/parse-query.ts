@@ -131,11 +131,13 @@ function joins(parser: Parser): Source {
 
 function tableCall(parser: Parser): TableCall {
   const name = parser.name();
-  const args = parser.tuple(() => {
-    const parameter = parser.at("=>", 1) ? parser.word() : undefined;
-    if (parameter) parser.next();
-    return { name: parameter, value: parseExpression(parser) };
-  });
+  const args = parser.accept("( )")
+    ? []
+    : parser.tuple(() => {
+        const parameter = parser.at("=>", 1) ? parser.word() : undefined;
+        if (parameter) parser.next();
+        return { name: parameter, value: parseExpression(parser) };
+      });
   return { node: "function", name, args };
 }
 

@@ -7,6 +7,7 @@ export type SettingValue = { readonly text: string } & (
   | { readonly type: "string" | "number" }
   | { readonly type: "name"; readonly name: Name }
   | { readonly type: "list"; readonly items: readonly SettingValue[] }
+  | { readonly type: "pairs"; readonly pairs: readonly (readonly [string, SettingValue])[] }
   | { readonly type: "group"; readonly settings: Settings }
 );
 
@@ -31,6 +32,14 @@ export function parseSettingValue(parser: Parser): SettingValue {
   const first = parser.peek();
   if (first.type === "string") return { type: "string", text: parser.string() };
   if (parser.accept("( )")) return { type: "list", items: [], text: "()" };
+  if (parser.at("(") && parser.peek(1).type === "string" && parser.at("=", 2)) {
+    const pairs = parser.tuple(() => {
+      const key = parser.string();
+      parser.expect("=");
+      return [key, parseSettingValue(parser)] as const;
+    });
+    return { type: "pairs", pairs, text: parser.textFrom(first) };
+  }
   if (parser.at("(")) {
     return atSetting(parser, 1)
       ? { type: "group", settings: parser.parenthesized(() => parseSettings(parser)), text: parser.textFrom(first) }

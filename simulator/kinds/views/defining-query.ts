@@ -124,20 +124,20 @@ function asRecursion({ name, data }: Derived, query: Query): Query {
   };
 }
 
-function checker(context: Context): QueryCompiler {
+export function checker(context: Context): QueryCompiler {
   const compiler = new QueryCompiler(context);
   compiler.compilation.isCheck = true;
   return compiler;
 }
 
 /** Unqualified names in a definition mean the object's own schema, whatever the session uses. */
-function inPlaceOf(object: Derived, context: Context): Context {
+function inPlaceOf(object: CatalogObject, context: Context): Context {
   const [, schema, database] = context.catalog.lineage(object);
   return { ...context, session: { ...context.session, schemaId: schema?.id, databaseId: database?.id } };
 }
 
 /** The definition reads with its owner's rights, while CURRENT_ROLE() and its like still tell of the caller. */
-export function asOwner(object: Derived, context: Context): Context {
+export function asOwner(object: CatalogObject, context: Context): Context {
   const placed = inPlaceOf(object, context);
   return { ...placed, access: new Access(context.catalog, { ...placed.session, roleId: object.ownerId }) };
 }

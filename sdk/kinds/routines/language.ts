@@ -1,0 +1,11 @@
+import type { Values } from "../../objects/field";
+import { oneOf } from "../../objects/value-types";
+
+export const HANDLER_LANGUAGES = ["PYTHON", "JAVA", "SCALA"];
+
+export const languageType = oneOf(["SQL", "JAVASCRIPT", ...HANDLER_LANGUAGES], { sentAs: "words" });
+
+/** The declared language, in Snowflake's spelling. */
+export function languageOf({ language }: Values = {}): string {
+  return typeof language === "string" ? languageType.fromText(language) : "SQL";
+}

@@ -1,0 +1,4 @@
+import { routineCases } from "./cases/routines";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(routineCases);
