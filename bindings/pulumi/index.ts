@@ -10,6 +10,7 @@ import * as externalFunctionShape from "../shapes/external-function";
 import * as passwordPolicyShape from "../shapes/password-policy";
 import { throughPlugin } from "../runtime/plugin";
 
+export * from "./lookups";
 export { Provider, type ProviderArgs } from "./provider";
 export type { SnowplanResource } from "../runtime/snowplan-resource";
 export type * from "../shapes/nested";

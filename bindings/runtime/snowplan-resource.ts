@@ -58,7 +58,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /** Puts in place of each resource the name that its position calls for. */
-function withNames(value: unknown, property: string): unknown {
+export function withNames(value: unknown, property: string): unknown {
   const isContainer = property === "database" || property === "schema";
   if (value instanceof SnowplanResource) {
     const outputs = value as unknown as Record<string, unknown>;

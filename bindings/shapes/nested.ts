@@ -24,6 +24,35 @@ export interface TableColumnArgs {
   previousName?: pulumi.Input<string>;
 }
 
+export interface ColumnDefaultArgs {
+  /** A plain value of the column's type. Text is given as it is, without SQL quotes. */
+  constant?: pulumi.Input<string | number | boolean>;
+  /** A SQL expression, such as `CURRENT_TIMESTAMP()`. */
+  expression?: pulumi.Input<string>;
+  /** The fully qualified name of a sequence. */
+  sequence?: pulumi.Input<string | SnowplanResource>;
+}
+
+export interface ColumnIdentityArgs {
+  /** The first value. The default is 1. */
+  start?: pulumi.Input<number>;
+  /** The increment. The default is 1. */
+  step?: pulumi.Input<number>;
+  /** Whether values are handed out in order, which is slower. The default is false. */
+  ordered?: pulumi.Input<boolean>;
+}
+
+export interface RoutineArgumentArgs {
+  /** The name as the body has it. Case matters in JavaScript; elsewhere it matters only inside double quotes. */
+  name: pulumi.Input<string>;
+  /** The data type. Another base type makes another overload; a size does not. */
+  type: pulumi.Input<string>;
+  /** A SQL expression, such as `'EUR'`, that makes the argument optional. */
+  default?: pulumi.Input<string>;
+  /** Whether a SQL procedure passes a value back through this argument. */
+  output?: pulumi.Input<boolean>;
+}
+
 export interface TableColumn {
   /** The column's name, which is case-sensitive. */
   name: string;
@@ -45,15 +74,6 @@ export interface TableColumn {
   previousName?: string;
 }
 
-export interface ColumnDefaultArgs {
-  /** A plain value of the column's type. Text is given as it is, without SQL quotes. */
-  constant?: pulumi.Input<string | number | boolean>;
-  /** A SQL expression, such as `CURRENT_TIMESTAMP()`. */
-  expression?: pulumi.Input<string>;
-  /** The fully qualified name of a sequence. */
-  sequence?: pulumi.Input<string | SnowplanResource>;
-}
-
 export interface ColumnDefault {
   /** A plain value of the column's type. Text is given as it is, without SQL quotes. */
   constant?: string | number | boolean;
@@ -61,15 +81,6 @@ export interface ColumnDefault {
   expression?: string;
   /** The fully qualified name of a sequence. */
   sequence?: string;
-}
-
-export interface ColumnIdentityArgs {
-  /** The first value. The default is 1. */
-  start?: pulumi.Input<number>;
-  /** The increment. The default is 1. */
-  step?: pulumi.Input<number>;
-  /** Whether values are handed out in order, which is slower. The default is false. */
-  ordered?: pulumi.Input<boolean>;
 }
 
 export interface ColumnIdentity {
@@ -81,17 +92,6 @@ export interface ColumnIdentity {
   ordered?: boolean;
 }
 
-export interface RoutineArgumentArgs {
-  /** The name as the body has it. Case matters in JavaScript; elsewhere it matters only inside double quotes. */
-  name: pulumi.Input<string>;
-  /** The data type. Another base type makes another overload; a size does not. */
-  type: pulumi.Input<string>;
-  /** A SQL expression, such as `'EUR'`, that makes the argument optional. */
-  default?: pulumi.Input<string>;
-  /** Whether a SQL procedure passes a value back through this argument. */
-  output?: pulumi.Input<boolean>;
-}
-
 export interface RoutineArgument {
   /** The name as the body has it. Case matters in JavaScript; elsewhere it matters only inside double quotes. */
   name: string;
@@ -101,4 +101,158 @@ export interface RoutineArgument {
   default?: string;
   /** Whether a SQL procedure passes a value back through this argument. */
   output?: boolean;
+}
+
+export interface ListedDatabase {
+  /** The database's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Leaves out Fail-safe and keeps at most one day of Time Travel. Whatever a transient object holds is transient
+   * too.
+   */
+  transient?: boolean;
+  /** How many days Time Travel keeps changed and dropped data. From 0 to 90. */
+  dataRetentionTimeInDays?: number;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedSchema {
+  /** The database that holds the schema. */
+  database: string;
+  /** The schema's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Leaves out Fail-safe and keeps at most one day of Time Travel. Whatever a transient object holds is transient
+   * too.
+   */
+  transient?: boolean;
+  /** Lets only the schema's owner, and roles with MANAGE GRANTS, grant privileges on its objects. */
+  withManagedAccess?: boolean;
+  /** How many days Time Travel keeps changed and dropped data. From 0 to 90. */
+  dataRetentionTimeInDays?: number;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedTable {
+  /** The database that holds the table. */
+  database: string;
+  /** The schema that holds the table. */
+  schema: string;
+  /** The table's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Leaves out Fail-safe and keeps at most one day of Time Travel. Whatever a transient object holds is transient
+   * too.
+   */
+  transient?: boolean;
+  /**
+   * The clustering key. Each entry is a column's name, or a SQL expression in which lower-case names need quotes.
+   */
+  clusterBy?: string[];
+  /** Lets loads add the columns that they find in files. */
+  enableSchemaEvolution?: boolean;
+  /** How many days Time Travel keeps changed and dropped data. From 0 to 90. */
+  dataRetentionTimeInDays?: number;
+  /** Records changes to rows. A stream turns this on by itself. */
+  changeTracking?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedFunction {
+  /** The database that holds the function. */
+  database: string;
+  /** The schema that holds the function. */
+  schema: string;
+  /** The function's name, which is case-sensitive. */
+  name: string;
+  /** Whether the definition is hidden from roles that do not own it. */
+  secure?: boolean;
+  /** Whether a Python handler folds many rows into one value. */
+  aggregate?: boolean;
+  /** Whether Snowflake caches the results of a scalar SQL function. */
+  memoizable?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedProcedure {
+  /** The database that holds the procedure. */
+  database: string;
+  /** The schema that holds the procedure. */
+  schema: string;
+  /** The procedure's name, which is case-sensitive. */
+  name: string;
+  /** Whether the definition is hidden from roles that do not own it. */
+  secure?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedExternalFunction {
+  /** The database that holds the function. */
+  database: string;
+  /** The schema that holds the function. */
+  schema: string;
+  /** The function's name, which is case-sensitive. */
+  name: string;
+  /** Whether the definition is hidden from roles that do not own it. */
+  secure?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedPasswordPolicy {
+  /** The database that holds the password policy. */
+  database: string;
+  /** The schema that holds the password policy. */
+  schema: string;
+  /** The password policy's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
 }

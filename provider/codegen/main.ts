@@ -3,13 +3,22 @@ import { dirname } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { packageFile } from "../hosts/package-files";
 import { families, resources } from "../resources";
+import { lookups } from "../resources/lookups";
+import { lookupDocs } from "./lookup-docs";
 import { pulumiBindings } from "./pulumi-bindings";
+import { pulumiLookups } from "./pulumi-lookups";
 import { pulumiSchema } from "./pulumi-schema";
 import { referenceDocs } from "./reference-docs";
 
 /** Writes every generated file or, with `--check`, fails if any is stale. */
 async function main(isCheck: boolean): Promise<void> {
-  const files = { ...pulumiSchema(resources), ...pulumiBindings(resources), ...referenceDocs(families) };
+  const files = {
+    ...pulumiSchema(resources, lookups),
+    ...pulumiBindings(resources, lookups),
+    ...pulumiLookups(lookups),
+    ...referenceDocs(families),
+    ...lookupDocs(lookups),
+  };
   const style = await resolveConfig(packageFile("package.json"));
   const stale: string[] = [];
 

@@ -1,15 +1,16 @@
 import type { Resource } from "../lifecycle/resource";
 import { computedMembers, type Member, membersOf, nestedObjects, type Shape } from "../lifecycle/shape";
 import { settingMembers } from "./pulumi-schema";
+import type { Lookup } from "../lifecycle/lookups/lookup";
 import { camelCase, type Files, GENERATED, kebabCase } from "./words";
 
 /** The classes of `snowplan` and `snowplan/dynamic`. Both extend one base per resource, in `bindings/shapes`. */
-export function pulumiBindings(resources: readonly Resource[]): Files {
+export function pulumiBindings(resources: readonly Resource[], lookups: readonly Lookup[]): Files {
   const files = {
     ...Object.fromEntries(
       resources.map((resource) => [`bindings/shapes/${kebabCase(resource.name)}.ts`, baseFile(resource)]),
     ),
-    "bindings/shapes/nested.ts": nestedFile(resources),
+    "bindings/shapes/nested.ts": nestedFile(resources, lookups),
     "bindings/pulumi/provider.ts": providerFile(),
     "bindings/pulumi/index.ts": entryFile(resources, PLUGIN),
     "bindings/dynamic/index.ts": entryFile(resources, DYNAMIC),
@@ -84,14 +85,17 @@ function baseFile(resource: Resource): string {
     export abstract class ${name}Base extends SnowplanResource {\n${declarations.join("\n")}\n}`;
 }
 
-function nestedFile(resources: readonly Resource[]): string {
-  const objects = nestedObjects(
-    resources.flatMap((resource) => [...membersOf(resource.inputs), ...computedMembers(resource)]),
-  );
-  const interfaces = objects.flatMap(({ title, members }) => [
-    interfaceOf(`${title}Args`, members, (shape) => inputType(shape, "")),
-    interfaceOf(title, members, (shape) => outputType(shape, "")),
-  ]);
+function nestedFile(resources: readonly Resource[], lookups: readonly Lookup[]): string {
+  const inputs = [...resources, ...lookups].flatMap((each) => membersOf(each.inputs));
+  const outputs = [...inputs, ...[...resources, ...lookups].flatMap((each) => membersOf(each.outputs))];
+  const interfaces = [
+    ...nestedObjects(inputs).map(({ title, members }) =>
+      interfaceOf(`${title}Args`, members, (shape) => inputType(shape, "")),
+    ),
+    ...nestedObjects(outputs).map(({ title, members }) =>
+      interfaceOf(title, members, (shape) => outputType(shape, "")),
+    ),
+  ];
   return `import type * as pulumi from "@pulumi/pulumi";
     import type { SnowplanResource } from "../runtime/snowplan-resource";
 
@@ -122,7 +126,7 @@ interface Flavour {
 }
 
 const PLUGIN: Flavour = {
-  header: `import { throughPlugin } from "../runtime/plugin";\n\nexport { Provider, type ProviderArgs } from "./provider";`,
+  header: `import { throughPlugin } from "../runtime/plugin";\n\nexport * from "./lookups";\nexport { Provider, type ProviderArgs } from "./provider";`,
   register: (layout) => `throughPlugin(${layout})`,
   members: (name) => `
     /** Reads an existing object by its id, without managing it. */

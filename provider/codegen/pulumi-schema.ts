@@ -1,4 +1,5 @@
 import { environmentVariable } from "../../sdk/connection/settings";
+import type { Lookup } from "../lifecycle/lookups/lookup";
 import { packageVersion } from "../hosts/package-files";
 import type { Resource } from "../lifecycle/resource";
 import { providerSettings } from "../lifecycle/run";
@@ -22,7 +23,7 @@ export function settingMembers(): Member[] {
   }));
 }
 
-export function pulumiSchema(resources: readonly Resource[]): Files {
+export function pulumiSchema(resources: readonly Resource[], lookups: readonly Lookup[]): Files {
   const settings = properties(settingMembers());
   const everyMember = resources.flatMap((resource) => [...membersOf(resource.inputs), ...computedMembers(resource)]);
   const schema = {
@@ -35,12 +36,15 @@ export function pulumiSchema(resources: readonly Resource[]): Files {
     config: { variables: settings },
     provider: { description: "A connection to one Snowflake account.", inputProperties: settings },
     types: Object.fromEntries(
-      nestedObjects(everyMember).map(({ title, members }) => [
-        token(title),
-        { type: "object", properties: properties(members), required: required(members) },
-      ]),
+      nestedObjects([...everyMember, ...lookups.flatMap(({ outputs }) => membersOf(outputs))]).map(
+        ({ title, members }) => [
+          token(title),
+          { type: "object", properties: properties(members), required: required(members) },
+        ],
+      ),
     ),
     resources: Object.fromEntries(resources.map((resource) => [token(resource.name), resourceSchema(resource)])),
+    functions: Object.fromEntries(lookups.map((lookup) => [token(`get${lookup.name}`), functionSchema(lookup)])),
   };
   return { "schema.json": `${JSON.stringify(schema, undefined, 2)}\n` };
 }
@@ -55,6 +59,15 @@ function resourceSchema(resource: Resource): object {
     properties: properties(outputs),
     required: required(outputs),
   };
+}
+
+function functionSchema({ description, inputs, outputs }: Lookup): object {
+  const objectOf = (members: readonly Member[]): object => ({
+    type: "object",
+    properties: properties(members),
+    required: required(members),
+  });
+  return { description, inputs: objectOf(membersOf(inputs)), outputs: objectOf(membersOf(outputs)) };
 }
 
 const required = (members: readonly Member[]): string[] =>

@@ -27,7 +27,11 @@ function indexPage(families: Readonly<Record<string, readonly Resource[]>>): str
       const items = resources.map(({ name, description }) => `- [${name}](${kebabCase(name)}.md): ${description}`);
       return `## ${family}\n\n${items.join("\n")}`;
     });
-  return ["# Reference", "The [provider's settings](provider.md) apply to all of these.", ...sections].join("\n\n");
+  return [
+    "# Reference",
+    "The [provider's settings](provider.md) apply to all of these. Programs can also [look up](lookups.md) what they do not manage.",
+    ...sections,
+  ].join("\n\n");
 }
 
 function resourcePage(resource: Resource): string {

@@ -1,3 +1,5 @@
+import type { Identifier } from "../../sdk/identifiers";
+import type { ObjectDefinition } from "../../sdk/objects/definition";
 import type { Fields, Values } from "../../sdk/objects/field";
 import type { Path, Problem } from "../../sdk/objects/problem";
 import type { Draft } from "../../sdk/objects/validate";
@@ -25,6 +27,16 @@ export interface Survey<V, Live> extends Transition<V> {
   readonly live?: Live;
 }
 
+/** What look-ups know of a resource that manages one object. */
+export interface ObjectKind {
+  readonly definition: ObjectDefinition;
+  identify(this: void, values: Values): Identifier;
+  /** The inputs that hold the parts of a name. */
+  nameValues(this: void, id: Identifier): Values;
+  /** Whether the account can tell an input's value. */
+  isReadable(this: void, input: string): boolean;
+}
+
 /** What hosts and generators know of a resource. Most are made by `objectResource`. */
 export interface Resource<V = Values, Live = unknown> {
   /** In PascalCase, as in the Pulumi token. */
@@ -37,6 +49,8 @@ export interface Resource<V = Values, Live = unknown> {
   readonly outputs: Fields;
   /** The inputs that the id is made of. */
   readonly identity: readonly string[];
+  /** Absent for an association. */
+  readonly object?: ObjectKind;
 
   rules?(draft: Draft<V>, isHole: (property: string) => boolean): readonly Problem[];
   /** Told of every declaration that a run checks, plans or applies, for work across resources. */

@@ -1,5 +1,6 @@
 import { SnowplanError } from "../../sdk/errors";
 import type { Resource } from "../lifecycle/resource";
+import { general } from "./general";
 import { policies } from "./policies";
 import { routines } from "./routines";
 import { storage } from "./storage";
@@ -9,6 +10,7 @@ export const families: Readonly<Record<string, readonly Resource[]>> = {
   Storage: storage,
   Routines: routines,
   Policies: policies,
+  General: general,
 };
 
 export const resources: readonly Resource[] = Object.values(families).flat();

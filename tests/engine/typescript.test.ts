@@ -91,6 +91,17 @@ describeWithPulumi("a TypeScript program", () => {
     });
   });
 
+  test("looks up what it does not manage, and waits for what it does", async () => {
+    await account.execute("CREATE DATABASE existing COMMENT = 'by hand'");
+    project.typescript(`${program()}
+      export const waited = snowplan.getTablesOutput({ database, schema }, { dependsOn: [table] }).tables[0].name;
+      export const promised = snowplan.getDatabase({ name: "EXISTING" }).then(({ comment }) => comment);
+      export const read = snowplan.Database.get("existing", "EXISTING").comment;`);
+    await project.succeeds("up");
+    const { outputs } = project.stateOf("test-dev");
+    expect(outputs).toMatchObject({ waited: "t", promised: "by hand", read: "by hand" });
+  });
+
   test("stores for a dynamic resource only a fixed stub, which runs the package wherever it is installed", async () => {
     await project.typescript(program(), "snowplan/dynamic").succeeds("up --skip-preview");
     const { inputs, outputs } = project.stateOf("table");

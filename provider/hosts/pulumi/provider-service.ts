@@ -1,15 +1,21 @@
 import { readFileSync } from "node:fs";
+import { redact } from "../../../sdk/connection/redact";
+import { unknownPaths } from "../../lifecycle/check";
+import { lookUp } from "../../lifecycle/lookups/lookup";
 import { Run } from "../../lifecycle/run";
+import { lookupNamed } from "../../resources/lookups";
 import type { UnaryMethods } from "../grpc";
 import { packageFile, packageVersion } from "../package-files";
 import { isSameConfiguration, settingsFrom, unknownSettings, withSecretCredentials } from "./configuration";
+import { asSecret, holdsSecret, plain, secretTexts } from "./properties";
 import { type Log, ResourceCalls } from "./resource-calls";
-import { fromStruct, type Struct, toStruct } from "./struct";
+import { fromStruct, mapValues, type Struct, toStruct } from "./struct";
 
 /** The fields of the requests in provider.proto. Each request has some of them. */
 interface Request {
   readonly urn: string;
   readonly id: string;
+  readonly token: string;
   readonly preview?: boolean;
   readonly args?: Struct;
   readonly olds?: Struct;
@@ -71,6 +77,19 @@ export function providerService(log: Log): UnaryMethods & { Cancel(): Promise<ob
       await calls.delete(fromStruct(properties));
       return {};
     }),
+
+    async Invoke({ token, args }: Request) {
+      const lookup = lookupNamed(token.replace(/^.*:get/, ""));
+      const given = fromStruct(args);
+      const inputs = plain(given);
+      // The engine takes an empty answer for one that is not known yet.
+      if (unknownPaths(inputs).length > 0) return { answer: {} };
+      const answer = await lookUp(run, lookup, inputs).catch((error: unknown) => {
+        if (error instanceof Error) error.message = redact(error.message, secretTexts(given));
+        throw error;
+      });
+      return { answer: toStruct(holdsSecret(given) ? mapValues(answer, asSecret) : answer) };
+    },
 
     /** Sent on Ctrl-C, and at the end of every run. */
     async Cancel() {

@@ -48,6 +48,14 @@ export function objectResource<
     inputs: subject.inputs,
     outputs: subject.outputs ?? {},
     identity: signature ? [...parts, signature.property] : parts,
+    object: {
+      definition,
+      identify: (values) => subject.identify(values),
+      nameValues: (identifier) => nameValues(subject, identifier),
+      isReadable: (input) =>
+        Object.keys(definition.properties[input]?.read ?? {}).length > 0 ||
+        extensions.some((extension) => "read" in extension && extension.owns?.includes(input)),
+    },
     id,
     fullyQualifiedName: id,
     parseId: (text) => {

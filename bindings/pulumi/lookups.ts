@@ -1,0 +1,1088 @@
+// Generated from the resource declarations by `make generate`. Do not edit.
+
+import type * as pulumi from "@pulumi/pulumi";
+import { lookUp, lookUpOutput } from "../runtime/plugin";
+import type { SnowplanResource } from "../runtime/snowplan-resource";
+import type * as nested from "../shapes/nested";
+
+export interface GetDatabaseArgs {
+  /** The database's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetDatabaseOutputArgs {
+  /** The database's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetDatabaseResult {
+  /** The database's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Leaves out Fail-safe and keeps at most one day of Time Travel. Whatever a transient object holds is transient
+   * too.
+   */
+  transient?: boolean;
+  /** How many days Time Travel keeps changed and dropped data. From 0 to 90. */
+  dataRetentionTimeInDays?: number;
+  /** How many days Snowflake may stretch retention to keep a stream from going stale. From 0 to 90. */
+  maxDataExtensionTimeInDays?: number;
+  /** The collation of new text columns that declare none. */
+  defaultDdlCollation?: string;
+  /** The default external volume for Iceberg tables. */
+  externalVolume?: string;
+  /** The default catalog integration for Iceberg tables. */
+  catalog?: string;
+  /** Whether queries on Iceberg tables show invalid UTF-8 as the replacement character. */
+  replaceInvalidCharacters?: boolean;
+  /**
+   * Whether Iceberg files are encoded for other engines or for Snowflake's speed. One of `COMPATIBLE`,
+   * `OPTIMIZED`, in any case.
+   */
+  storageSerializationPolicy?: string;
+  /** Whether quoted names fold to upper case. Snowplan's own session always has this off. */
+  quotedIdentifiersIgnoreCase?: boolean;
+  /** The compute pool that notebooks prefer for CPU runtimes. */
+  defaultNotebookComputePoolCpu?: string;
+  /** The compute pool that notebooks prefer for GPU runtimes. */
+  defaultNotebookComputePoolGpu?: string;
+  /**
+   * The least severe log message that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logLevel?: string;
+  /**
+   * The least severe event that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logEventLevel?: string;
+  /** Whether metrics reach the event table. One of `ALL`, `NONE`, in any case. */
+  metricLevel?: string;
+  /** Which trace events reach the event table. One of `ALWAYS`, `ON_EVENT`, `PROPAGATE`, `OFF`, in any case. */
+  traceLevel?: string;
+  /** Whether what handlers write to standard output and error is logged. */
+  enableConsoleOutput?: boolean;
+  /** How many failed runs in a row suspend a task; 0 never does. */
+  suspendTaskAfterNumFailures?: number;
+  /** How often a failed task graph is tried again. From 0 to 30. */
+  taskAutoRetryAttempts?: number;
+  /**
+   * The compute size for the first runs of a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`,
+   * `XLARGE`, `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  userTaskManagedInitialWarehouseSize?: string;
+  /** How long one run of a task may take, in milliseconds. From 0 to 604800000. */
+  userTaskTimeoutMs?: number;
+  /** The shortest time between two runs of a triggered task. From 10 to 604800. */
+  userTaskMinimumTriggerIntervalInSeconds?: number;
+  /**
+   * The smallest compute size for a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`,
+   * `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  serverlessTaskMinStatementSize?: string;
+  /**
+   * The largest compute size for a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`,
+   * `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  serverlessTaskMaxStatementSize?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one database, as an import would. It fails if there is none that the role can see. */
+export function getDatabase(args: GetDatabaseArgs, options?: pulumi.InvokeOptions): Promise<GetDatabaseResult> {
+  return lookUp("Database", args, options);
+}
+
+/**
+ * Reads one database, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getDatabaseOutput(
+  args: GetDatabaseOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetDatabaseResult> {
+  return lookUpOutput("Database", args, options);
+}
+
+export interface GetDatabasesArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetDatabasesOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetDatabasesResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The databases. */
+  databases: nested.ListedDatabase[];
+}
+
+/** Lists the databases that the role can see, with the properties that SHOW gives. */
+export function getDatabases(args: GetDatabasesArgs = {}, options?: pulumi.InvokeOptions): Promise<GetDatabasesResult> {
+  return lookUp("Databases", args, options);
+}
+
+/**
+ * Lists the databases that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getDatabasesOutput(
+  args: GetDatabasesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetDatabasesResult> {
+  return lookUpOutput("Databases", args, options);
+}
+
+export interface GetSchemaArgs {
+  /** The database that holds the schema. */
+  database: string;
+  /** The schema's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetSchemaOutputArgs {
+  /** The database that holds the schema. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetSchemaResult {
+  /** The database that holds the schema. */
+  database: string;
+  /** The schema's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Leaves out Fail-safe and keeps at most one day of Time Travel. Whatever a transient object holds is transient
+   * too.
+   */
+  transient?: boolean;
+  /** Lets only the schema's owner, and roles with MANAGE GRANTS, grant privileges on its objects. */
+  withManagedAccess?: boolean;
+  /** How many days Time Travel keeps changed and dropped data. From 0 to 90. */
+  dataRetentionTimeInDays?: number;
+  /** How many days Snowflake may stretch retention to keep a stream from going stale. From 0 to 90. */
+  maxDataExtensionTimeInDays?: number;
+  /** The collation of new text columns that declare none. */
+  defaultDdlCollation?: string;
+  /** The default external volume for Iceberg tables. */
+  externalVolume?: string;
+  /** The default catalog integration for Iceberg tables. */
+  catalog?: string;
+  /** Whether queries on Iceberg tables show invalid UTF-8 as the replacement character. */
+  replaceInvalidCharacters?: boolean;
+  /**
+   * Whether Iceberg files are encoded for other engines or for Snowflake's speed. One of `COMPATIBLE`,
+   * `OPTIMIZED`, in any case.
+   */
+  storageSerializationPolicy?: string;
+  /** Whether quoted names fold to upper case. Snowplan's own session always has this off. */
+  quotedIdentifiersIgnoreCase?: boolean;
+  /** The compute pool that notebooks prefer for CPU runtimes. */
+  defaultNotebookComputePoolCpu?: string;
+  /** The compute pool that notebooks prefer for GPU runtimes. */
+  defaultNotebookComputePoolGpu?: string;
+  /**
+   * The least severe log message that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logLevel?: string;
+  /**
+   * The least severe event that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logEventLevel?: string;
+  /** Whether metrics reach the event table. One of `ALL`, `NONE`, in any case. */
+  metricLevel?: string;
+  /** Which trace events reach the event table. One of `ALWAYS`, `ON_EVENT`, `PROPAGATE`, `OFF`, in any case. */
+  traceLevel?: string;
+  /** Whether what handlers write to standard output and error is logged. */
+  enableConsoleOutput?: boolean;
+  /** How many failed runs in a row suspend a task; 0 never does. */
+  suspendTaskAfterNumFailures?: number;
+  /** How often a failed task graph is tried again. From 0 to 30. */
+  taskAutoRetryAttempts?: number;
+  /**
+   * The compute size for the first runs of a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`,
+   * `XLARGE`, `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  userTaskManagedInitialWarehouseSize?: string;
+  /** How long one run of a task may take, in milliseconds. From 0 to 604800000. */
+  userTaskTimeoutMs?: number;
+  /** The shortest time between two runs of a triggered task. From 10 to 604800. */
+  userTaskMinimumTriggerIntervalInSeconds?: number;
+  /**
+   * The smallest compute size for a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`,
+   * `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  serverlessTaskMinStatementSize?: string;
+  /**
+   * The largest compute size for a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`,
+   * `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  serverlessTaskMaxStatementSize?: string;
+  /** Pauses the pipes in the schema. */
+  pipeExecutionPaused?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one schema, as an import would. It fails if there is none that the role can see. */
+export function getSchema(args: GetSchemaArgs, options?: pulumi.InvokeOptions): Promise<GetSchemaResult> {
+  return lookUp("Schema", args, options);
+}
+
+/**
+ * Reads one schema, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getSchemaOutput(
+  args: GetSchemaOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSchemaResult> {
+  return lookUpOutput("Schema", args, options);
+}
+
+export interface GetSchemasArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetSchemasOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetSchemasResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The schemas. */
+  schemas: nested.ListedSchema[];
+}
+
+/** Lists the schemas that the role can see, with the properties that SHOW gives. */
+export function getSchemas(args: GetSchemasArgs = {}, options?: pulumi.InvokeOptions): Promise<GetSchemasResult> {
+  return lookUp("Schemas", args, options);
+}
+
+/**
+ * Lists the schemas that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getSchemasOutput(
+  args: GetSchemasOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSchemasResult> {
+  return lookUpOutput("Schemas", args, options);
+}
+
+export interface GetTableArgs {
+  /** The database that holds the table. */
+  database: string;
+  /** The schema that holds the table. */
+  schema: string;
+  /** The table's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetTableOutputArgs {
+  /** The database that holds the table. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the table. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The table's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetTableResult {
+  /** The database that holds the table. */
+  database: string;
+  /** The schema that holds the table. */
+  schema: string;
+  /** The table's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Leaves out Fail-safe and keeps at most one day of Time Travel. Whatever a transient object holds is transient
+   * too.
+   */
+  transient?: boolean;
+  /** The columns, told apart by name. Their order matters only when the table is created. */
+  columns?: nested.TableColumn[];
+  /** The names of the columns in the primary key, in order. */
+  primaryKey?: string[];
+  /**
+   * The clustering key. Each entry is a column's name, or a SQL expression in which lower-case names need quotes.
+   */
+  clusterBy?: string[];
+  /** Lets loads add the columns that they find in files. */
+  enableSchemaEvolution?: boolean;
+  /** How many days Time Travel keeps changed and dropped data. From 0 to 90. */
+  dataRetentionTimeInDays?: number;
+  /** How many days Snowflake may stretch retention to keep a stream from going stale. From 0 to 90. */
+  maxDataExtensionTimeInDays?: number;
+  /** The collation of new text columns that declare none. */
+  defaultDdlCollation?: string;
+  /** Records changes to rows. A stream turns this on by itself. */
+  changeTracking?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The names of the columns that exist but were never declared. They are left alone; declaring one adopts it. */
+  unmanagedColumns?: string[];
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one table, as an import would. It fails if there is none that the role can see. */
+export function getTable(args: GetTableArgs, options?: pulumi.InvokeOptions): Promise<GetTableResult> {
+  return lookUp("Table", args, options);
+}
+
+/**
+ * Reads one table, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getTableOutput(
+  args: GetTableOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetTableResult> {
+  return lookUpOutput("Table", args, options);
+}
+
+export interface GetTablesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetTablesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetTablesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The tables. */
+  tables: nested.ListedTable[];
+}
+
+/** Lists the tables that the role can see, with the properties that SHOW gives. */
+export function getTables(args: GetTablesArgs = {}, options?: pulumi.InvokeOptions): Promise<GetTablesResult> {
+  return lookUp("Tables", args, options);
+}
+
+/**
+ * Lists the tables that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getTablesOutput(
+  args: GetTablesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetTablesResult> {
+  return lookUpOutput("Tables", args, options);
+}
+
+export interface GetFunctionArgs {
+  /** The database that holds the function. */
+  database: string;
+  /** The schema that holds the function. */
+  schema: string;
+  /** The function's name, which is case-sensitive. */
+  name: string;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: nested.RoutineArgument[];
+}
+
+export interface GetFunctionOutputArgs {
+  /** The database that holds the function. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the function. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The function's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: pulumi.Input<readonly pulumi.Input<nested.RoutineArgumentArgs>[]>;
+}
+
+export interface GetFunctionResult {
+  /** The database that holds the function. */
+  database: string;
+  /** The schema that holds the function. */
+  schema: string;
+  /** The function's name, which is case-sensitive. */
+  name: string;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: nested.RoutineArgument[];
+  /** Whether the definition is hidden from roles that do not own it. */
+  secure?: boolean;
+  /** Whether a Python handler folds many rows into one value. */
+  aggregate?: boolean;
+  /** A data type, or `TABLE (name type, …)`. */
+  returnType?: string;
+  /** Whether the result may be NULL. */
+  returnNullAllowed?: boolean;
+  /** The language of the body or handler. One of `SQL`, `JAVASCRIPT`, `PYTHON`, `JAVA`, `SCALA`, in any case. */
+  language?: string;
+  /**
+   * Whether a call with a NULL argument runs the code. One of `CALLED ON NULL INPUT`, `RETURNS NULL ON NULL
+   * INPUT`, in any case.
+   */
+  nullInputBehavior?: string;
+  /** Whether equal arguments may give different results. One of `VOLATILE`, `IMMUTABLE`, in any case. */
+  volatility?: string;
+  /** Whether Snowflake caches the results of a scalar SQL function. */
+  memoizable?: boolean;
+  /** The version of Python, Java or Scala. Only a Java function may leave it out. */
+  runtimeVersion?: string;
+  /** Where Python packages come from, such as `SNOWFLAKE.SNOWPARK.PYPI_SHARED_REPOSITORY`. */
+  artifactRepository?: string;
+  /** The packages that the handler needs, such as `numpy==2.2.2` or `com.snowflake:snowpark:latest`. */
+  packages?: string[];
+  /** Staged files that the handler needs, each as `@<database>.<schema>.<stage>/<path>` or `@~/<path>`. */
+  imports?: string[];
+  /** The function, method or class to call, in the body or among the imports. */
+  handler?: string;
+  /** The integrations through which the handler may reach the network. */
+  externalAccessIntegrations?: string[];
+  /** The secrets that the handler may read, by the name that it asks for. */
+  secrets?: Record<string, string>;
+  /** Where Snowflake writes the JAR that it compiles from a Java or Scala body. It never overwrites one. */
+  targetPath?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /**
+   * The code, without quotes around it. In SQL, an expression, a query or a Snowflake Scripting block. Python,
+   * Java and Scala may have theirs in `imports` instead.
+   */
+  body?: string;
+  /**
+   * The least severe log message that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logLevel?: string;
+  /**
+   * The least severe event that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logEventLevel?: string;
+  /** Whether metrics reach the event table. One of `ALL`, `NONE`, in any case. */
+  metricLevel?: string;
+  /** Which trace events reach the event table. One of `ALWAYS`, `ON_EVENT`, `PROPAGATE`, `OFF`, in any case. */
+  traceLevel?: string;
+  /** Whether what handlers write to standard output and error is logged. */
+  enableConsoleOutput?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one function, as an import would. It fails if there is none that the role can see. */
+export function getFunction(args: GetFunctionArgs, options?: pulumi.InvokeOptions): Promise<GetFunctionResult> {
+  return lookUp("Function", args, options);
+}
+
+/**
+ * Reads one function, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getFunctionOutput(
+  args: GetFunctionOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetFunctionResult> {
+  return lookUpOutput("Function", args, options);
+}
+
+export interface GetFunctionsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetFunctionsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetFunctionsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The functions. */
+  functions: nested.ListedFunction[];
+}
+
+/** Lists the functions that the role can see, with the properties that SHOW gives. */
+export function getFunctions(args: GetFunctionsArgs = {}, options?: pulumi.InvokeOptions): Promise<GetFunctionsResult> {
+  return lookUp("Functions", args, options);
+}
+
+/**
+ * Lists the functions that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getFunctionsOutput(
+  args: GetFunctionsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetFunctionsResult> {
+  return lookUpOutput("Functions", args, options);
+}
+
+export interface GetProcedureArgs {
+  /** The database that holds the procedure. */
+  database: string;
+  /** The schema that holds the procedure. */
+  schema: string;
+  /** The procedure's name, which is case-sensitive. */
+  name: string;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: nested.RoutineArgument[];
+}
+
+export interface GetProcedureOutputArgs {
+  /** The database that holds the procedure. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the procedure. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The procedure's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: pulumi.Input<readonly pulumi.Input<nested.RoutineArgumentArgs>[]>;
+}
+
+export interface GetProcedureResult {
+  /** The database that holds the procedure. */
+  database: string;
+  /** The schema that holds the procedure. */
+  schema: string;
+  /** The procedure's name, which is case-sensitive. */
+  name: string;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: nested.RoutineArgument[];
+  /** Whether the definition is hidden from roles that do not own it. */
+  secure?: boolean;
+  /** A data type, or `TABLE (name type, …)`. */
+  returnType?: string;
+  /** Whether the result may be NULL. */
+  returnNullAllowed?: boolean;
+  /** The language of the body or handler. One of `SQL`, `JAVASCRIPT`, `PYTHON`, `JAVA`, `SCALA`, in any case. */
+  language?: string;
+  /**
+   * Whether a call with a NULL argument runs the code. One of `CALLED ON NULL INPUT`, `RETURNS NULL ON NULL
+   * INPUT`, in any case.
+   */
+  nullInputBehavior?: string;
+  /** Whether equal arguments may give different results. One of `VOLATILE`, `IMMUTABLE`, in any case. */
+  volatility?: string;
+  /** The version of Python, Java or Scala. Only a Java function may leave it out. */
+  runtimeVersion?: string;
+  /** Where Python packages come from, such as `SNOWFLAKE.SNOWPARK.PYPI_SHARED_REPOSITORY`. */
+  artifactRepository?: string;
+  /** The packages that the handler needs, such as `numpy==2.2.2` or `com.snowflake:snowpark:latest`. */
+  packages?: string[];
+  /** Staged files that the handler needs, each as `@<database>.<schema>.<stage>/<path>` or `@~/<path>`. */
+  imports?: string[];
+  /** The function, method or class to call, in the body or among the imports. */
+  handler?: string;
+  /** The integrations through which the handler may reach the network. */
+  externalAccessIntegrations?: string[];
+  /** The secrets that the handler may read, by the name that it asks for. */
+  secrets?: Record<string, string>;
+  /** Where Snowflake writes the JAR that it compiles from a Java or Scala body. It never overwrites one. */
+  targetPath?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** Whose privileges the procedure runs with. One of `OWNER`, `CALLER`, `RESTRICTED CALLER`, in any case. */
+  executeAs?: string;
+  /**
+   * The code, without quotes around it. In SQL, a Snowflake Scripting block. Python, Java and Scala may have
+   * theirs in `imports` instead.
+   */
+  body?: string;
+  /**
+   * The least severe log message that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logLevel?: string;
+  /**
+   * The least severe event that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logEventLevel?: string;
+  /** Whether metrics reach the event table. One of `ALL`, `NONE`, in any case. */
+  metricLevel?: string;
+  /** Which trace events reach the event table. One of `ALWAYS`, `ON_EVENT`, `PROPAGATE`, `OFF`, in any case. */
+  traceLevel?: string;
+  /** Whether what handlers write to standard output and error is logged. */
+  enableConsoleOutput?: boolean;
+  /**
+   * What a SQL procedure sends to the event table without being told to. One of `LOGGING`, `TRACING`, `ALL`,
+   * `OFF`, in any case.
+   */
+  autoEventLogging?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one procedure, as an import would. It fails if there is none that the role can see. */
+export function getProcedure(args: GetProcedureArgs, options?: pulumi.InvokeOptions): Promise<GetProcedureResult> {
+  return lookUp("Procedure", args, options);
+}
+
+/**
+ * Reads one procedure, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getProcedureOutput(
+  args: GetProcedureOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetProcedureResult> {
+  return lookUpOutput("Procedure", args, options);
+}
+
+export interface GetProceduresArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetProceduresOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetProceduresResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The procedures. */
+  procedures: nested.ListedProcedure[];
+}
+
+/** Lists the procedures that the role can see, with the properties that SHOW gives. */
+export function getProcedures(
+  args: GetProceduresArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetProceduresResult> {
+  return lookUp("Procedures", args, options);
+}
+
+/**
+ * Lists the procedures that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getProceduresOutput(
+  args: GetProceduresOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetProceduresResult> {
+  return lookUpOutput("Procedures", args, options);
+}
+
+export interface GetExternalFunctionArgs {
+  /** The database that holds the function. */
+  database: string;
+  /** The schema that holds the function. */
+  schema: string;
+  /** The function's name, which is case-sensitive. */
+  name: string;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: nested.RoutineArgument[];
+}
+
+export interface GetExternalFunctionOutputArgs {
+  /** The database that holds the function. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the function. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The function's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: pulumi.Input<readonly pulumi.Input<nested.RoutineArgumentArgs>[]>;
+}
+
+export interface GetExternalFunctionResult {
+  /** The database that holds the function. */
+  database: string;
+  /** The schema that holds the function. */
+  schema: string;
+  /** The function's name, which is case-sensitive. */
+  name: string;
+  /** The arguments, in order. Their base types are part of the id and of `fullyQualifiedName`. */
+  arguments?: nested.RoutineArgument[];
+  /** Whether the definition is hidden from roles that do not own it. */
+  secure?: boolean;
+  /** The data type of the result. */
+  returnType?: string;
+  /** Whether the result may be NULL. */
+  returnNullAllowed?: boolean;
+  /**
+   * Whether a call with a NULL argument runs the code. One of `CALLED ON NULL INPUT`, `RETURNS NULL ON NULL
+   * INPUT`, in any case.
+   */
+  nullInputBehavior?: string;
+  /** Whether equal arguments may give different results. One of `VOLATILE`, `IMMUTABLE`, in any case. */
+  volatility?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The integration that signs in to the proxy service. */
+  apiIntegration?: string;
+  /** Headers for every request. Snowflake puts `sf-custom-` before each name. */
+  headers?: Record<string, string>;
+  /**
+   * The context functions whose values are sent as headers. Each is one of `CURRENT_ACCOUNT`, `CURRENT_CLIENT`,
+   * `CURRENT_DATABASE`, `CURRENT_DATE`, `CURRENT_IP_ADDRESS`, `CURRENT_REGION`, `CURRENT_ROLE`, `CURRENT_SCHEMA`,
+   * `CURRENT_SCHEMAS`, `CURRENT_SESSION`, `CURRENT_STATEMENT`, `CURRENT_TIME`, `CURRENT_TIMESTAMP`,
+   * `CURRENT_TRANSACTION`, `CURRENT_USER`, `CURRENT_VERSION`, `CURRENT_WAREHOUSE`, `LAST_QUERY_ID`,
+   * `LAST_TRANSACTION`, `LOCALTIME`, `LOCALTIMESTAMP`, in any case.
+   */
+  contextHeaders?: string[];
+  /** The most rows in one request. */
+  maxBatchRows?: number;
+  /** How requests and responses are compressed. One of `AUTO`, `NONE`, `GZIP`, `DEFLATE`, in any case. */
+  compression?: string;
+  /** A JavaScript function that rewrites each request. */
+  requestTranslator?: string;
+  /** A JavaScript function that rewrites each response. */
+  responseTranslator?: string;
+  /** The address of the proxy service and resource. The API integration must allow it. */
+  url?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one function, as an import would. It fails if there is none that the role can see. */
+export function getExternalFunction(
+  args: GetExternalFunctionArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetExternalFunctionResult> {
+  return lookUp("ExternalFunction", args, options);
+}
+
+/**
+ * Reads one function, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getExternalFunctionOutput(
+  args: GetExternalFunctionOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetExternalFunctionResult> {
+  return lookUpOutput("ExternalFunction", args, options);
+}
+
+export interface GetExternalFunctionsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetExternalFunctionsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetExternalFunctionsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The functions. */
+  externalFunctions: nested.ListedExternalFunction[];
+}
+
+/** Lists the functions that the role can see, with the properties that SHOW gives. */
+export function getExternalFunctions(
+  args: GetExternalFunctionsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetExternalFunctionsResult> {
+  return lookUp("ExternalFunctions", args, options);
+}
+
+/**
+ * Lists the functions that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getExternalFunctionsOutput(
+  args: GetExternalFunctionsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetExternalFunctionsResult> {
+  return lookUpOutput("ExternalFunctions", args, options);
+}
+
+export interface GetPasswordPolicyArgs {
+  /** The database that holds the password policy. */
+  database: string;
+  /** The schema that holds the password policy. */
+  schema: string;
+  /** The password policy's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetPasswordPolicyOutputArgs {
+  /** The database that holds the password policy. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the password policy. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The password policy's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetPasswordPolicyResult {
+  /** The database that holds the password policy. */
+  database: string;
+  /** The schema that holds the password policy. */
+  schema: string;
+  /** The password policy's name, which is case-sensitive. */
+  name: string;
+  /** The fewest characters in a password. From 8 to 256. */
+  minLength?: number;
+  /** The most characters in a password. From 8 to 256. */
+  maxLength?: number;
+  /** The fewest upper-case letters. From 0 to 256. */
+  minUpperCaseChars?: number;
+  /** The fewest lower-case letters. From 0 to 256. */
+  minLowerCaseChars?: number;
+  /** The fewest digits. From 0 to 256. */
+  minNumericChars?: number;
+  /** The fewest special characters. From 0 to 256. */
+  minSpecialChars?: number;
+  /** How many days must pass before a new password can be changed. From 0 to 999. */
+  minAgeDays?: number;
+  /** After how many days a password expires; 0 is never. From 0 to 999. */
+  maxAgeDays?: number;
+  /** How many wrong passwords lock the user. From 1 to 10. */
+  maxRetries?: number;
+  /** How many minutes the user stays locked. From 1 to 999. */
+  lockoutTimeMins?: number;
+  /** How many earlier passwords cannot be used again. From 0 to 24. */
+  history?: number;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one password policy, as an import would. It fails if there is none that the role can see. */
+export function getPasswordPolicy(
+  args: GetPasswordPolicyArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetPasswordPolicyResult> {
+  return lookUp("PasswordPolicy", args, options);
+}
+
+/**
+ * Reads one password policy, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getPasswordPolicyOutput(
+  args: GetPasswordPolicyOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetPasswordPolicyResult> {
+  return lookUpOutput("PasswordPolicy", args, options);
+}
+
+export interface GetPasswordPoliciesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetPasswordPoliciesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetPasswordPoliciesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The password policies. */
+  passwordPolicies: nested.ListedPasswordPolicy[];
+}
+
+/** Lists the password policies that the role can see, with the properties that SHOW gives. */
+export function getPasswordPolicies(
+  args: GetPasswordPoliciesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetPasswordPoliciesResult> {
+  return lookUp("PasswordPolicies", args, options);
+}
+
+/**
+ * Lists the password policies that the role can see, with the properties that SHOW gives. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getPasswordPoliciesOutput(
+  args: GetPasswordPoliciesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetPasswordPoliciesResult> {
+  return lookUpOutput("PasswordPolicies", args, options);
+}
+
+export interface GetCurrentAccountResult {
+  /** The organization's name. */
+  organizationName: string;
+  /** The account's name within its organization. */
+  accountName: string;
+  /** The account's locator. */
+  accountLocator: string;
+  /** The cloud and region, such as `AWS_US_WEST_2`. */
+  region: string;
+  /** The connected user. */
+  user: string;
+  /** The session's primary role. */
+  role: string;
+  /** The session's warehouse, if it has one. */
+  warehouse?: string;
+}
+
+/** Tells which account the provider is connected to, and as whom. */
+export function getCurrentAccount(
+  args: Record<string, never> = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetCurrentAccountResult> {
+  return lookUp("CurrentAccount", args, options);
+}
+
+/**
+ * Tells which account the provider is connected to, and as whom. This form waits for the resources that its
+ * inputs come from.
+ */
+export function getCurrentAccountOutput(
+  args: Record<string, never> = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetCurrentAccountResult> {
+  return lookUpOutput("CurrentAccount", args, options);
+}

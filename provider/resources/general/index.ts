@@ -1,0 +1,3 @@
+import type { Resource } from "../../lifecycle/resource";
+
+export const general: Resource[] = [];

@@ -1,0 +1,13 @@
+import { SnowplanError } from "../../sdk/errors";
+import type { Lookup } from "../lifecycle/lookups/lookup";
+import { objectLookups } from "../lifecycle/lookups/object-lookups";
+import { resources } from ".";
+import { CurrentAccount } from "./general/current-account";
+
+export const lookups: readonly Lookup[] = [...resources.flatMap(objectLookups), CurrentAccount];
+
+export function lookupNamed(name: string): Lookup {
+  const lookup = lookups.find((candidate) => candidate.name === name);
+  if (!lookup) throw new SnowplanError(`This release of Snowplan has no look-up of ${name}.`);
+  return lookup;
+}
