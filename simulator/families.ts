@@ -1,3 +1,4 @@
+import { access } from "./kinds/access";
 import { compute } from "./kinds/compute";
 import { containers } from "./kinds/containers";
 import { governance } from "./kinds/governance";
@@ -17,6 +18,7 @@ export const FAMILIES: readonly Family[] = [
   objectCommands,
   sessionFamily,
   // One line for each folder of kinds/.
+  access,
   compute,
   containers,
   governance,

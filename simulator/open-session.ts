@@ -3,6 +3,7 @@ import type { Account } from "./account";
 import { findRole } from "./catalog/principals";
 import { textOf, type CatalogObject } from "./catalog/records";
 import { SqlError } from "./errors";
+import { userValue } from "./kinds/access/user-properties";
 import { readParameter, takesParameter } from "./kinds/parameters";
 import type { Session } from "./session";
 import { parseName } from "./sql/parser";
@@ -21,6 +22,7 @@ export interface SessionRequest {
 export function openSession(account: Account, user: CatalogObject, request: SessionRequest): Session {
   const session: Session = { id: randomInt(2 ** 47), userId: user.id, parameters: {} };
   session.roleId = chooseRole(account, session, user, request.role)?.id;
+  if (textOf(userValue(user, "DEFAULT_SECONDARY_ROLES")) !== "[]") session.secondaryRoles = "ALL";
 
   const context = account.context(session);
   const [database, schema] = textOf(user.properties.DEFAULT_NAMESPACE).split(".");

@@ -5,6 +5,7 @@ export interface Session {
   readonly id: number;
   readonly userId: Id;
   roleId?: Id;
+  secondaryRoles?: "ALL" | readonly Id[];
   warehouseId?: Id;
   databaseId?: Id;
   schemaId?: Id;

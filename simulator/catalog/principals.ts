@@ -1,12 +1,12 @@
 import { createHash, createPublicKey } from "node:crypto";
 import type { Catalog } from "./catalog";
+import { PRIVILEGE_GRANT, ROLE_GRANT } from "./grants";
 import { ACCOUNT_ID, type CatalogObject, type Id } from "./records";
+import { GLOBAL_PRIVILEGES } from "./securables";
+import { seedSnowflakeDatabase } from "./snowflake-database";
 
 export const ACCOUNT = { organization: "SIM", name: "LOCAL", identifier: "SIM-LOCAL", locator: "SIM00001" };
 export const ADMIN = { name: "ADMIN", password: "admin", role: "ACCOUNTADMIN" };
-
-/** The type of the link from a role to the role or user that holds it. */
-export const ROLE_GRANT = "ROLE_GRANT";
 
 const SYSTEM_ROLES: Record<string, string[]> = {
   PUBLIC: [],
@@ -35,6 +35,9 @@ export interface UserData {
   readonly publicKeys?: readonly string[];
   readonly oauthTokens?: readonly string[];
   readonly programmaticAccessTokens?: readonly string[];
+  /** When the password and each key were last set. */
+  readonly setOn?: Readonly<Record<string, number>>;
+  readonly signedInOn?: number;
 }
 
 export function digest(secret: string): string {
@@ -52,7 +55,11 @@ export function findUser(catalog: Catalog, name: string): CatalogObject<UserData
 export function seedAccount(catalog: Catalog): void {
   catalog.add({ kind: "ACCOUNT", name: ACCOUNT.locator, data: {} });
   for (const [name, held] of Object.entries(SYSTEM_ROLES)) {
-    grantRoles(catalog, held, catalog.add({ kind: "ROLE", name, parentId: ACCOUNT_ID, readOnly: true, data: {} }).id);
+    const { id } = catalog.add({ kind: "ROLE", name, parentId: ACCOUNT_ID, readOnly: true, data: {} });
+    grantRoles(catalog, held, id);
+    for (const privilege of GLOBAL_PRIVILEGES[name] ?? [])
+      catalog.link(PRIVILEGE_GRANT, ACCOUNT_ID, id, { privilege, grantOption: true });
+    if (name === ADMIN.role) seedSnowflakeDatabase(catalog, id);
   }
   seedUser(catalog, { name: ADMIN.name, password: ADMIN.password, roles: [ADMIN.role], defaultRole: ADMIN.role });
 }
@@ -64,6 +71,9 @@ export function seedUser(catalog: Catalog, seed: UserSeed): void {
   catalog.update(user, {
     properties: {
       LOGIN_NAME: seed.name.toUpperCase(),
+      DISPLAY_NAME: seed.name,
+      // So that a test which picks a role has that role's rights and no more.
+      DEFAULT_SECONDARY_ROLES: [],
       ...user.properties,
       ...(seed.password !== undefined && { PASSWORD: digest(seed.password) }),
       ...(seed.defaultRole !== undefined && { DEFAULT_ROLE: seed.defaultRole }),
@@ -101,6 +111,6 @@ function grantRoles(catalog: Catalog, names: readonly string[], granteeId: Id): 
   for (const name of names) {
     const { id } = findRole(catalog, name) ?? addPrincipal(catalog, "ROLE", name, {});
     const isHeld = name === "PUBLIC" || catalog.linksTo(granteeId, ROLE_GRANT).some(({ fromId }) => fromId === id);
-    if (!isHeld) catalog.link(ROLE_GRANT, id, granteeId, {});
+    if (!isHeld) catalog.link(ROLE_GRANT, id, granteeId, { privilege: "USAGE" });
   }
 }

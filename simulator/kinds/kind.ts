@@ -33,6 +33,8 @@ export interface Kind<Data = unknown> {
   readonly supports?: readonly ("RENAME" | "SWAP" | "UNDROP" | "COPY GRANTS" | "CASCADE" | "USE")[];
   /** What ALTER … SET and UNSET take; OWNERSHIP by default. */
   readonly alterPrivilege?: string;
+  /** What DESCRIBE and SHOW PARAMETERS take, where seeing the object is not enough. */
+  readonly detailsPrivilege?: string;
   readonly initialData?: Data;
   /** Clauses of CREATE other than `KEY = value`: each at most once, run in order before the object has its name. */
   readonly clauses?: Clauses<Data>;
@@ -56,6 +58,8 @@ export interface Kind<Data = unknown> {
   /** Runs after CREATE and after every ALTER, which also gives the earlier version. */
   validate?(object: CatalogObject<Data>, context: Context, before?: CatalogObject<Data>): void;
   created?(object: CatalogObject<Data>, context: Context): void | Promise<void>;
+  /** Runs before GRANT OWNERSHIP gives the object to another role. */
+  transferring?(object: CatalogObject<Data>, context: Context): void;
   /** Runs before a DROP or a replacement, of the object or of its container. */
   dropping?(object: CatalogObject<Data>, context: Context, dropped: CatalogObject): void;
 }

@@ -1,9 +1,10 @@
-import { createHash, createPublicKey, verify } from "node:crypto";
+import { createPublicKey, verify } from "node:crypto";
 import { z } from "zod";
 import type { Catalog } from "../catalog/catalog";
 import { ACCOUNT, digest, type UserData } from "../catalog/principals";
 import { ACCOUNT_ID, textOf, type CatalogObject } from "../catalog/records";
 import { SqlError } from "../errors";
+import { fingerprint, userValue } from "../kinds/access/user-properties";
 
 type User = CatalogObject<UserData>;
 
@@ -23,7 +24,11 @@ export function authenticate(catalog: Catalog, credentials: z.infer<typeof Crede
   const user = identify(catalog, credentials);
   if (user.properties.DISABLED === true)
     refuse("390101", "User access disabled. Contact your local system administrator.");
-  return user;
+  if (Number(user.properties.DAYS_TO_EXPIRY ?? Infinity) < Date.now())
+    refuse("390105", "User account has expired. Contact your local system administrator.");
+  if (Number(user.properties.MINS_TO_UNLOCK ?? 0) > Date.now())
+    refuse("390102", "User temporarily locked. Try again later, or contact your local system administrator.");
+  return catalog.updateData(user, { signedInOn: Date.now() });
 }
 
 function identify(catalog: Catalog, credentials: z.infer<typeof Credentials>): User {
@@ -41,10 +46,11 @@ function identify(catalog: Catalog, credentials: z.infer<typeof Credentials>): U
     case "SNOWFLAKE":
     case "USERNAME_PASSWORD_MFA": {
       // A programmatic access token may stand in for the password.
-      const isValid =
-        named?.properties.PASSWORD === digest(credentials.PASSWORD ?? "") ||
-        named === holder("programmaticAccessTokens");
-      return named && isValid ? named : wrongPassword();
+      if (named && named === holder("programmaticAccessTokens")) return named;
+      if (!named || userValue(named, "PASSWORD") !== digest(credentials.PASSWORD ?? "")) return wrongPassword();
+      if (userValue(named, "MUST_CHANGE_PASSWORD"))
+        refuse("390106", "Specified password has expired.  Password must be changed using the Snowflake web console.");
+      return named;
     }
     case "SNOWFLAKE_JWT":
       return named && isValidJwt(token, named) ? named : refuse("390144", "JWT token is invalid.");
@@ -85,8 +91,7 @@ function isValidJwt(token: string, user: User): boolean {
   const { RSA_PUBLIC_KEY, RSA_PUBLIC_KEY_2 } = user.properties;
   return [...(user.data.publicKeys ?? []), textOf(RSA_PUBLIC_KEY), textOf(RSA_PUBLIC_KEY_2)].some((text) => {
     const key = Buffer.from(text, "base64");
-    if (!text || claims.iss !== `${claims.sub}.SHA256:${createHash("sha256").update(key).digest("base64")}`)
-      return false;
+    if (!text || claims.iss !== `${claims.sub}.${fingerprint(text)}`) return false;
     const publicKey = createPublicKey({ key, type: "spki", format: "der" });
     return verify("RSA-SHA256", Buffer.from(`${header}.${payload}`), publicKey, Buffer.from(signature, "base64url"));
   });

@@ -9,6 +9,7 @@ export function parseDescribe(parser: Parser, registry: Registry): Action {
   const form = parser.choose(kind.describeForms ?? {});
   return (context) => {
     const object = resolve(context, kind, reference, "DESCRIBE");
+    if (kind.detailsPrivilege) context.access.require(kind.detailsPrivilege, object);
     const result = form ? form(object, context) : kind.describe?.(object, context);
     if (!result) throw unsupported(`DESCRIBE ${kind.name}`);
     return result;

@@ -1,7 +1,8 @@
+import { accessError } from "../access";
 import { findRole } from "../catalog/principals";
 import { ACCOUNT_ID, without, type CatalogObject } from "../catalog/records";
 import type { Context } from "../context";
-import { cannotBePerformed, notSimulated, SqlError } from "../errors";
+import { cannotBePerformed, notSimulated } from "../errors";
 import { readParameter, requireParameter } from "../kinds/parameters";
 import type { Action, Family } from "../registry";
 import { StatementType, status } from "../results";
@@ -42,16 +43,18 @@ function use(parser: Parser): Action {
   };
 }
 
+export function assumableRole({ catalog, access }: Context, name: string): CatalogObject {
+  const role = findRole(catalog, name);
+  if (!role) throw cannotBePerformed();
+  if (access.mayAssume(role)) return role;
+  const message = `Requested role '${name}' is not assigned to the executing user.  Specify another role to activate.`;
+  throw accessError(message, "003013");
+}
+
 function useRole(parser: Parser): Action {
   const name = parser.name().join(".");
-  return ({ catalog, session, access }) => {
-    const role = findRole(catalog, name);
-    if (!role) throw cannotBePerformed();
-    if (!access.mayAssume(role)) {
-      const message = `Requested role '${name}' is not assigned to the executing user.  Specify another role to activate.`;
-      throw new SqlError("003013", "42501", `SQL access control error:\n${message}`);
-    }
-    session.roleId = role.id;
+  return (context) => {
+    context.session.roleId = assumableRole(context, name).id;
     return status(undefined, StatementType.use);
   };
 }

@@ -54,6 +54,7 @@ function parseHolder(parser: Parser, registry: Registry): (context: Context) => 
         : resolve(context, kind, reference, "SHOW")
       : current.find((each) => each?.kind === kind.name);
     if (!object) throw cannotBePerformed();
+    if (kind.detailsPrivilege) context.access.require(kind.detailsPrivilege, object);
     return catalog.lineage(object);
   };
 }

@@ -22,7 +22,11 @@ export function parseShow(parser: Parser, registry: Registry): Action {
 }
 
 /** The rest of a SHOW, from HISTORY to LIMIT. `wholeNamespace` also lists the kinds that share its names. */
-export function parseListing(parser: Parser, kind: Kind, { terse = false, wholeNamespace = false }): Action {
+export function parseListing(
+  parser: Parser,
+  kind: Kind,
+  { terse = false, wholeNamespace = false, columns: usual = kind.show.columns },
+): Action {
   const { paged, missingScope } = kind.show;
   const history = kind.supports?.includes("UNDROP") && parser.accept("HISTORY");
   const isLike = parseLike(parser);
@@ -33,7 +37,7 @@ export function parseListing(parser: Parser, kind: Kind, { terse = false, wholeN
   if (limit !== undefined && (limit < 0 || limit > ROW_CAP)) {
     throw new SqlError("090152", "22000", `The page size "${limit}" must be between 0 and ${ROW_CAP}.`);
   }
-  const columns = terse ? TERSE_COLUMNS : kind.show.columns + (history ? ", dropped_on:ts" : "");
+  const columns = terse ? TERSE_COLUMNS : usual + (history ? ", dropped_on:ts" : "");
   const isWanted = ({ name, kind: kindName }: CatalogObject): boolean =>
     (wholeNamespace || kindName === kind.name || kindName === kind.show.alsoLists) &&
     name.startsWith(prefix) &&

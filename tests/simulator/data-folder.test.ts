@@ -57,7 +57,7 @@ test("nothing is lost when a long journal is rewritten", async () => {
   );
   await run("create database d", ...comments);
   expect(statSync(journal()).size).toBeLessThan(1_500_000);
-  expect(await run("show databases")).toMatchObject([{ comment: expect.stringMatching(/x29$/) }]);
+  expect(await run("show databases like 'd'")).toMatchObject([{ comment: expect.stringMatching(/x29$/) }]);
 });
 
 test.each([
@@ -78,7 +78,7 @@ test("a half-written last line is dropped", async () => {
   await run("create database d");
   appendFileSync(journal(), '{"changes":[[9');
   await run("create database e");
-  expect(await run("show databases")).toHaveLength(2);
+  expect(await run("show databases like '_'")).toHaveLength(2);
 });
 
 test.each([

@@ -150,9 +150,12 @@ test("past 10,000 rows a paged listing fails and SHOW COLUMNS is cut", async () 
 test("a role sees only what it or a role below it owns", async () => {
   const as = (role: string, sql: string) => account.simulator.execute(sql, { role });
   await as("SYSADMIN", "create database own");
-  expect(await as("SYSADMIN", "show databases")).toMatchObject([{ name: "OWN", owner: "SYSADMIN" }]);
-  expect(await as("PUBLIC", "show databases")).toEqual([]);
-  expect(await as("SECURITYADMIN", "show databases")).toHaveLength(2);
+  expect(await as("SYSADMIN", "show databases")).toMatchObject([
+    { name: "OWN", owner: "SYSADMIN" },
+    { name: "SNOWFLAKE" },
+  ]);
+  expect(await as("PUBLIC", "show databases")).toMatchObject([{ name: "SNOWFLAKE" }]);
+  expect(await as("SECURITYADMIN", "show databases")).toHaveLength(3);
   await expect(as("SYSADMIN", "describe table d.s.t")).rejects.toMatchObject({ code: "002003" });
   await expect(as("SECURITYADMIN", "drop database own")).rejects.toMatchObject({ code: "003001" });
   await expect(as("USERADMIN", "create warehouse w")).rejects.toMatchObject({ code: "003001" });

@@ -50,7 +50,7 @@ test("statements wait side by side, are known by request while they do, and can 
   expect(await resent).toMatchObject({ code: "000604", data: { queryId: b.data.queryId } });
   expect(await stalled.connection.getQueryStatus(a.data.queryId)).toBe("RUNNING");
   expect(stalled.simulator.statements).toEqual(["create database a", "create database b"]);
-  expect(await stalled.simulator.execute("show databases")).toEqual([]);
+  expect(await stalled.simulator.execute("show databases")).toMatchObject([{ name: "SNOWFLAKE" }]);
 });
 
 test("a result can be fetched by id from another connection", async () => {

@@ -1,3 +1,5 @@
+import { isSnowflakeDatabase } from "../../catalog/snowflake-database";
+import { refuseIfShared } from "../access/share";
 import type { Kind } from "../kind";
 import { retentionDays } from "../retention";
 import { container, describeContent } from "./container";
@@ -13,12 +15,15 @@ export const database: Kind = {
     paged: true,
     terse: true,
     row: (object, context) => ({
-      kind: "STANDARD",
+      ...(isSnowflakeDatabase(object)
+        ? { kind: "APPLICATION", origin: "SNOWFLAKE.ACCOUNT_USAGE" }
+        : { kind: "STANDARD" }),
       options: object.modifiers.join(", "),
       retention_time: retentionDays(context, object),
     }),
   },
   describe: (object, context) => describeContent(object, context, "SCHEMA"),
+  dropping: refuseIfShared,
   created({ id: parentId, modifiers }, { catalog, access }) {
     const schema = { kind: "SCHEMA", parentId, data: {} };
     const properties = { COMMENT: "Views describing the contents of schemas in this database" };

@@ -1,4 +1,3 @@
-import { Access } from "../../access";
 import type { Context } from "../../context";
 import { notSimulated } from "../../errors";
 import { checkArity } from "../../rows/constants";
@@ -28,7 +27,7 @@ export function compileBody(compiler: QueryCompiler, policy: Policy, args: reado
   if (active.has(policy.id)) throw notSimulated("a policy that reads a table which it protects");
   const [, schema, database] = context.catalog.lineage(policy);
   const session = { ...context.session, roleId: policy.ownerId, databaseId: database?.id, schemaId: schema?.id };
-  const inner = compiler.within({ ...context, session, access: new Access(context.catalog, session) });
+  const inner = compiler.within({ ...context, session, access: context.access.asOwnerOf(policy) });
   evaluations.set(inner, { invoker: context, holder });
   const columns = policy.data.parameters.map(({ name }, index) => ({
     ...NO_VALUE,

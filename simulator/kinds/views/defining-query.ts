@@ -1,4 +1,3 @@
-import { Access } from "../../access";
 import type { CatalogObject, Id } from "../../catalog/records";
 import type { Context } from "../../context";
 import { compilationError, SqlError } from "../../errors";
@@ -139,7 +138,7 @@ function inPlaceOf(object: CatalogObject, context: Context): Context {
 /** The definition reads with its owner's rights, while CURRENT_ROLE() and its like still tell of the caller. */
 export function asOwner(object: CatalogObject, context: Context): Context {
   const placed = inPlaceOf(object, context);
-  return { ...placed, access: new Access(context.catalog, { ...placed.session, roleId: object.ownerId }) };
+  return { ...placed, access: context.access.asOwnerOf(object) };
 }
 
 /** Compiles the definition afresh, which is how a change to what it reads shows: as a broken view. */

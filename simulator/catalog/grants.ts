@@ -1,0 +1,87 @@
+import type { Catalog } from "./catalog";
+import { ACCOUNT_ID, type CatalogObject, type Id, type Link } from "./records";
+import { appliesTo, securableType } from "./securables";
+
+// The types of the links that grants are. Each leads from what is granted to whoever holds it.
+export const ROLE_GRANT = "ROLE_GRANT";
+export const PRIVILEGE_GRANT = "PRIVILEGE_GRANT";
+export const FUTURE_GRANT = "FUTURE_GRANT";
+
+export interface GrantData {
+  /** USAGE for a role. */
+  readonly privilege: string;
+  readonly grantOption?: boolean;
+  /** Absent where Snowflake itself made the grant. */
+  readonly grantorId?: Id;
+  /** For a future grant, which starts at a container: the type of the objects to come. */
+  readonly objectType?: string;
+}
+
+export type Grant = Link<GrantData>;
+
+export function isRole({ kind }: CatalogObject): boolean {
+  return kind === "ROLE" || kind === "DATABASE ROLE" || kind === "INSTANCE ROLE";
+}
+
+/** Who holds a privilege on the object, or holds the role. Ownership is not among these. */
+export function grantsOn(catalog: Catalog, object: CatalogObject): Grant[] {
+  return catalog.linksFrom(object.id, isRole(object) ? ROLE_GRANT : PRIVILEGE_GRANT);
+}
+
+/** Granting again changes nothing, unless it adds the grant option. Each grantor's grant is one of its own. */
+export function addGrant(catalog: Catalog, type: string, fromId: Id, toId: Id, data: GrantData): void {
+  const same = catalog
+    .linksFrom<GrantData>(fromId, type)
+    .find(
+      (grant) =>
+        grant.toId === toId &&
+        grant.data.privilege === data.privilege &&
+        grant.data.grantorId === data.grantorId &&
+        grant.data.objectType === data.objectType,
+    );
+  if (!same) catalog.link(type, fromId, toId, data);
+  else if (data.grantOption) changeGrant(catalog, same, { grantOption: true });
+}
+
+export function changeGrant(catalog: Catalog, grant: Grant, changes: Partial<GrantData>): void {
+  catalog.remove(grant);
+  addGrant(catalog, grant.type, grant.fromId, grant.toId, { ...grant.data, ...changes });
+}
+
+/** Roles or users with all the roles below them, PUBLIC included. */
+export function rolesHeldBy(catalog: Catalog, ...granteeIds: (Id | undefined)[]): Set<Id> {
+  const held = new Set(
+    [...granteeIds, catalog.find(ACCOUNT_ID, "ROLE", "PUBLIC")?.id].filter((id) => id !== undefined),
+  );
+  for (const id of held) {
+    for (const { fromId } of catalog.linksTo(id, ROLE_GRANT)) if (catalog.live(fromId)) held.add(fromId);
+  }
+  return held;
+}
+
+/** The new owner takes the old one's place as grantor too. */
+export function setOwner(catalog: Catalog, object: CatalogObject, ownerId: Id | undefined): void {
+  for (const grant of grantsOn(catalog, object)) {
+    const { grantorId } = grant.data;
+    if (grantorId !== undefined && grantorId === object.ownerId) changeGrant(catalog, grant, { grantorId: ownerId });
+  }
+  catalog.update(object, { ownerId });
+}
+
+/** Gives a new object its owner and the future grants of the nearest container that has any for its type. */
+export function applyFutureGrants(catalog: Catalog, object: CatalogObject, creatorId: Id | undefined): void {
+  const type = securableType(object.kind);
+  const future =
+    catalog
+      .lineage(object)
+      .slice(1)
+      .map(({ id }) => catalog.linksFrom<GrantData>(id, FUTURE_GRANT).filter(({ data }) => data.objectType === type))
+      .find((grants) => grants.length > 0) ?? [];
+  const ownerId = future.find(({ data }) => data.privilege === "OWNERSHIP")?.toId ?? creatorId;
+  catalog.update(object, { ownerId });
+  for (const { toId, data } of future) {
+    const { privilege, grantOption } = data;
+    if (privilege !== "OWNERSHIP" && appliesTo(privilege, object))
+      catalog.link(PRIVILEGE_GRANT, object.id, toId, { privilege, grantOption, grantorId: ownerId });
+  }
+}
