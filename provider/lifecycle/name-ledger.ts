@@ -42,6 +42,13 @@ export class NameLedger {
     const entry = this.entries.get(keyOf(kind, moved));
     return entry?.to && (entry.done || stage === "planned") ? entry.to : moved;
   }
+
+  /** For a name just read from the account: what it becomes by the renames that are planned and have not yet run. */
+  pending(kind: string, id: Identifier): Identifier {
+    const moved = id.parent ? id.within(this.pending(containerKind(id.parent), id.parent)) : id;
+    const entry = this.entries.get(keyOf(kind, moved));
+    return entry?.to && !entry.done ? entry.to : moved;
+  }
 }
 
 /** A warehouse and a database may share a name, so the kind is part of the key. */

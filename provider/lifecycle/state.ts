@@ -12,6 +12,8 @@ export interface Memo {
   readonly rewrites?: readonly string[];
   /** Columns whose default came with ADD COLUMN, which Snowflake will not drop. */
   readonly addedDefaults?: readonly string[];
+  /** An imported sequence, whose position says nothing of whether it has been used. */
+  readonly isStartUnknown?: boolean;
 }
 
 export interface State<V = Values> {

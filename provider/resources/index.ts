@@ -4,11 +4,13 @@ import { general } from "./general";
 import { policies } from "./policies";
 import { routines } from "./routines";
 import { storage } from "./storage";
+import { views } from "./views";
 
 /** Every resource, under the headings that the reference has. */
 export const families: Readonly<Record<string, readonly Resource[]>> = {
   Storage: storage,
   Routines: routines,
+  Views: views,
   Policies: policies,
   General: general,
 };

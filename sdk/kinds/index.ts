@@ -2,11 +2,13 @@ import { governanceServices } from "./governance";
 import { policyServices } from "./policies";
 import { routineServices } from "./routines";
 import { storageServices } from "./storage";
+import { viewServices } from "./views";
 
 /** How to make each of the client's services, by the name that it has there. */
 export const services = {
   ...storageServices,
   ...routineServices,
+  ...viewServices,
   ...policyServices,
   ...governanceServices,
 };

@@ -33,7 +33,11 @@ export class ColumnSteps {
     private readonly liveId: Identifier | undefined,
   ) {}
 
-  step(phase: Phase, action: Clause, details: Pick<Step<TableValues>, "why" | "risks" | "done" | "epilogue">): void {
+  step(
+    phase: Phase,
+    action: Clause,
+    details: Pick<Step<TableValues>, "why" | "risks" | "done" | "epilogue" | "vacates">,
+  ): void {
     this.plan.add(phase, {
       statement: alterStatement(table, this.id, action),
       touches: [this.id],
@@ -180,7 +184,9 @@ function alterDefault({ old, column, hasAddedDefault }: ColumnEdit, set: Alter, 
     if (hasAddedDefault) return refuse("Snowflake cannot drop a default that the column was added with.");
     return set(tableActions.setColumnDefault({ ...column, default: undefined }));
   }
-  if (old.default?.sequence && column.default?.sequence) return set(tableActions.setColumnDefault(column));
+  // A sequence that has been dropped no longer reads back under a full name.
+  const hadSequence = old.default?.sequence ?? /\.NEXTVAL$/i.test(old.default?.expression ?? "");
+  if (hadSequence && column.default?.sequence) return set(tableActions.setColumnDefault(column));
   const clause = isKnownType(old.type) ? defaultClause(old) : undefined;
   const now = clause ? `Its default is ${render(clause)}` : "It has none";
   refuse(

@@ -1,4 +1,4 @@
-import { parseName, quoteName, spellName } from "../../../sdk/identifiers";
+import { type Identifier, parseName, quoteName, spellName, TableColumnIdentifier } from "../../../sdk/identifiers";
 import { tableActions } from "../../../sdk/kinds/storage/table";
 import { compact } from "../../../sdk/objects/field";
 import type { ExtensionPlanning } from "../objects/declaration";
@@ -43,10 +43,13 @@ export function planColumns(planning: Planning): TableState {
 
   for (const rename of [...displaced, ...orderRenames(renames)]) {
     const isFinal = targets.has(rename.to);
+    const origin = renames.find((each) => each.to === rename.to)?.from;
     steps.step("rename", tableActions.renameColumn({ from: spellName(rename.from), to: spellName(rename.to) }), {
       why: isFinal
         ? "The values stay. Views and queries that use the old name are not updated."
         : "This frees the name for another column.",
+      vacates:
+        origin === undefined ? undefined : { kind: "COLUMN", from: columnOf(id, origin), to: columnOf(id, rename.to) },
       done: (state) => renamed(state, rename, isFinal ? byName(to.columns).get(rename.to)?.previousName : undefined),
     });
   }
@@ -68,6 +71,10 @@ export function planColumns(planning: Planning): TableState {
   const added = declared.filter(({ old }) => !old).map(({ name }) => name);
   for (const name of leftOver) steps.drop(newNames.get(name) ?? name, name, added);
   return from;
+}
+
+function columnOf({ parts: [database = "", schema = "", table = ""] }: Identifier, name: string): Identifier {
+  return new TableColumnIdentifier(database, schema, table, name);
 }
 
 /** Settles which columns are ours before any is compared: declaring adopts, and only what was declared is removed. */

@@ -1,4 +1,4 @@
-import { type Identifier, parseName, type SchemaObjectIdentifier } from "../../../sdk/identifiers";
+import { type Identifier, parseName, SchemaObjectIdentifier } from "../../../sdk/identifiers";
 import { parseClusterKeys } from "../../../sdk/kinds/storage/cluster-key";
 import type { Column } from "../../../sdk/kinds/storage/column";
 import { compact } from "../../../sdk/objects/field";
@@ -85,6 +85,14 @@ export function undeclaredIn(...columns: readonly (Column | undefined)[]): Attri
   return SHARED_ATTRIBUTES.filter((attribute) => columns.every((column) => column?.[attribute] === undefined));
 }
 
+/** A default follows its sequence through a rename, which in a preview has not happened yet. */
+function withRenamedSequence(run: Run, column: Column): Column {
+  const sequence = column.default?.sequence;
+  if (sequence === undefined) return column;
+  const renamed = run.names.pending("SEQUENCE", SchemaObjectIdentifier.parse(sequence));
+  return { ...column, default: { sequence: renamed.fullyQualifiedName } };
+}
+
 /** The columns that a transition reads or writes. The others are taken from state. */
 function touchedColumns(before: TableState, to: TableValues): Set<string> {
   const changed = diffColumns(before, to).flatMap(({ path: [, step] }) => (typeof step === "object" ? [step.key] : []));
@@ -105,7 +113,7 @@ export async function readColumns(
     (needsDetail ? describeColumns : listColumns)(run, shown.id),
     isKeyRead ? findPrimaryKey(run, shown.id) : undefined,
   ]);
-  const live = byName(found);
+  const live = byName(found.map((column) => withRenamedSequence(run, column)));
   const primaryKey =
     !liveKey || sameKey(liveKey.map(parseName), keyNames(before.values)) ? before.values.primaryKey : liveKey;
   const touched = to && touchedColumns(before, to);

@@ -7,6 +7,7 @@ import { declaredColumn } from "../../lifecycle/columns/table-values";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
 import { inheritedTransience, retentionRisks } from "./containers";
+import { keptConstraints } from "./kept-constraints";
 
 const staleStreams: Risk = { kind: "caution", path: ["changeTracking"], message: "Streams on the table go stale." };
 
@@ -39,7 +40,7 @@ export const Table = objectResource(table, {
     },
   },
   contents: { what: "its rows", consent: "allowDataLoss", probe: hasRows },
-  extensions: [inheritedTransience, columnsExtension],
+  extensions: [inheritedTransience, columnsExtension, keptConstraints],
   rules: renameRules,
   risks: (from, to) => [
     ...retentionRisks(from, to),

@@ -9,9 +9,13 @@ export function clusterKeySql(entry: string, columnNames: readonly string[]): st
 }
 
 /** Takes apart `LINEAR(a, "b", SUBSTR(c, 1, 2))` from SHOW TABLES. */
+export function splitClusterKeys(cell: string | null | undefined): string[] {
+  return splitList(/^(?:LINEAR)?\s*\((.*)\)$/is.exec(cell?.trim() ?? "")?.[1] ?? "");
+}
+
+/** The same, with each column's name as raw text. */
 export function parseClusterKeys(cell: string | null | undefined): string[] {
-  const inner = /^(?:LINEAR)?\s*\((.*)\)$/is.exec(cell?.trim() ?? "")?.[1] ?? "";
-  return splitList(inner).map((entry) => {
+  return splitClusterKeys(cell).map((entry) => {
     const [first, ...others] = significantTokens(entry);
     const name = first && others.length === 0 ? nameValue(first) : undefined;
     return name === undefined ? entry : spellName(name);

@@ -1,13 +1,20 @@
 import type { Executor, Row } from "../../connection/session";
-import { type DatabaseObjectIdentifier, type SchemaObjectIdentifier, spellName } from "../../identifiers";
+import { type DatabaseObjectIdentifier, type Identifier, SchemaObjectIdentifier, spellName } from "../../identifiers";
 import { ObjectService } from "../../objects/service";
 import { inClause } from "../../objects/statements";
 import { group } from "../../sql/clause";
 import type { Column } from "./column";
 import { describedColumn, listedColumn } from "./column-rows";
+import type { Constraint } from "./constraint";
+import { decodeConstraints, type KeyListing } from "./constraint-rows";
 import { table, type tableActions } from "./table";
 
 type TableOrSchema = SchemaObjectIdentifier | DatabaseObjectIdentifier;
+
+export interface ColumnUse {
+  readonly table: Identifier;
+  readonly column: Column;
+}
 
 export class TableService extends ObjectService<SchemaObjectIdentifier, typeof table.properties, typeof tableActions> {
   constructor(executor: Executor) {
@@ -39,6 +46,22 @@ export class TableService extends ObjectService<SchemaObjectIdentifier, typeof t
         .sort((a, b) => Number(a.key_sequence) - Number(b.key_sequence))
         .map((row) => spellName(row.column_name ?? ""));
     return new Map([...(await this.byTable("PRIMARY KEYS", container))].map(([name, rows]) => [name, keyOf(rows)]));
+  }
+
+  /** The unique or foreign keys of one table, or of all in a schema. */
+  async showConstraints(listing: KeyListing, container: TableOrSchema): Promise<Constraint[]> {
+    return decodeConstraints(listing, await this.runListing(listing, group("SHOW", listing, inClause(container))));
+  }
+
+  /** The columns in a database or schema whose default is this sequence. */
+  async showSequenceUses(sequence: SchemaObjectIdentifier, container: Identifier): Promise<ColumnUse[]> {
+    const rows = await this.runListing("COLUMNS", group("SHOW COLUMNS", inClause(container)));
+    return rows.flatMap((row) => {
+      const column = /NEXTVAL$/i.test(row.default ?? "") ? listedColumn(row) : undefined;
+      if (column?.default?.sequence !== sequence.fullyQualifiedName) return [];
+      const table = new SchemaObjectIdentifier(row.database_name ?? "", row.schema_name ?? "", row.table_name ?? "");
+      return [{ table, column }];
+    });
   }
 
   private async byTable(listing: string, container: TableOrSchema): Promise<Map<string, Row[]>> {

@@ -9,6 +9,7 @@ import { type Clause, expression, group, keyword, list, literal, type Part, word
 import { tableParameters } from "../parameters";
 import { clusterKeySql, parseClusterKeys } from "./cluster-key";
 import { type Column, columnClause, columnSchema, defaultClause, schemaObjectReference, typeClause } from "./column";
+import { constraintActions } from "./constraint";
 import { columnRules, tableRules } from "./table-rules";
 import { transient, transientRules } from "./transient";
 
@@ -89,6 +90,7 @@ export const tableActions = {
       : alterColumn(column, "SET MASKING POLICY", schemaObjectReference.toSql(maskingPolicy), keyword("FORCE", force)),
   addPrimaryKey: (names: readonly string[]) => group("ADD", primaryKeyClause(names)),
   dropPrimaryKey: (_confirm: true) => words("DROP PRIMARY KEY"),
+  ...constraintActions,
 };
 
 export const table = defineObject({

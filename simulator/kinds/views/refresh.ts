@@ -39,17 +39,19 @@ export function incrementalObstacle({ data }: DynamicTable): string | undefined 
   return undefined;
 }
 
-/** Runs the query as the owner, on the table's own warehouse, after the dynamic tables that it reads. */
+/** Rows are computed as the owner, on the table's own warehouse. */
+function onItsWarehouse(object: DynamicTable, caller: Context): Context {
+  const owner = asOwner(object, caller);
+  const name = [textOf(object.properties.WAREHOUSE)];
+  const warehouse = resolve(owner, { name: "WAREHOUSE", scope: "ACCOUNT" }, { name });
+  return { ...owner, session: { ...owner.session, roleId: object.ownerId, warehouseId: warehouse.id } };
+}
+
+/** Runs the query, after those of the dynamic tables that it reads. */
 export async function refresh(target: DynamicTable, caller: Context): Promise<void> {
   for (const upstream of upstreamOf(target, caller)) await refresh(upstream, caller);
   const object = caller.catalog.current(target);
-  const owner = asOwner(object, caller);
-  const warehouse = resolve(
-    owner,
-    { name: "WAREHOUSE", scope: "ACCOUNT" },
-    { name: [textOf(object.properties.WAREHOUSE)] },
-  );
-  const context = { ...owner, session: { ...owner.session, roleId: object.ownerId, warehouseId: warehouse.id } };
+  const context = onItsWarehouse(object, caller);
   const compiler = new QueryCompiler(context);
   const source = expand(object, compiler);
   const isFirst = object.data.dataTimestamp === undefined && object.data.rowCount === 0;
@@ -70,7 +72,7 @@ export async function refresh(target: DynamicTable, caller: Context): Promise<vo
 export async function backfill(object: DynamicTable, source: Table, context: Context): Promise<void> {
   const { immutableWhere, columns } = object.data;
   if (!immutableWhere) throw compilationError("091901", "22000", "BACKFILL FROM needs IMMUTABLE WHERE.");
-  const compiler = new QueryCompiler(context);
+  const compiler = new QueryCompiler(onItsWarehouse(object, context));
   const rowset = compiler.stored(source);
   const from = compiler.aliased(rowset);
   const sql = `(SELECT * FROM ${from.sql}${compiler.condition("WHERE", immutableWhere.expression, from)})`;

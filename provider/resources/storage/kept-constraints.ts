@@ -1,0 +1,109 @@
+import { parseName, quoteName, spellName } from "../../../sdk/identifiers";
+import { sameColumns } from "../../../sdk/kinds/governance/policy-clauses";
+import { type Constraint, constraintActions } from "../../../sdk/kinds/storage/constraint";
+import { matchColumns } from "../../lifecycle/columns/match-columns";
+import {
+  columnPath,
+  nameOf,
+  previousNameOf,
+  type TableState,
+  type TableValues,
+} from "../../lifecycle/columns/table-values";
+import type { Extension, ExtensionPlanning } from "../../lifecycle/objects/declaration";
+import { afterPlannedRenames, findConstraints } from "./find-constraints";
+import { constraintStep } from "./table-constraint";
+
+type Values = TableValues & { readonly transient?: boolean };
+
+interface Constraints {
+  /** The table's name in these constraints. */
+  readonly table: string;
+  /** Its unique and foreign keys, and then the foreign keys of other tables that refer to it. */
+  readonly all: readonly Constraint[];
+}
+
+const FIRST = "Remove or change that constraint in an apply of its own first.";
+
+/** The old primary key, if it is dropped: a key whose columns are only renamed is not. */
+function droppedKey(from: TableState, to: TableValues): readonly string[] | undefined {
+  const { renames } = matchColumns(from, to);
+  const old = from.values.primaryKey ?? [];
+  const renamed = old.map((name) =>
+    spellName(renames.find((each) => each.from === parseName(name))?.to ?? parseName(name)),
+  );
+  return old.length > 0 && !sameColumns(renamed, to.primaryKey ?? []) ? old : undefined;
+}
+
+/** Refuses a change that a constraint is in the way of, and adds the constraints again after a recreation. */
+export const keptConstraints: Extension<Values, Constraints> = {
+  async read(run, state, { shown, to }) {
+    const isAffected =
+      to &&
+      (matchColumns(state, to).leftOver.length > 0 ||
+        droppedKey(state, to) ||
+        !state.values.transient !== !to.transient);
+    if (!isAffected) return { state };
+    const listings = ["UNIQUE KEYS", "IMPORTED KEYS", "EXPORTED KEYS"] as const;
+    const [unique = [], imported = [], exported = []] = await Promise.all(
+      listings.map((listing) => findConstraints(run, listing, shown.id)),
+    );
+    const own = shown.id.fullyQualifiedName;
+    const all = [...unique, ...imported, ...exported.filter(({ table }) => table !== own)];
+    const table = run.names.pending("TABLE", shown.id).fullyQualifiedName;
+    return { state, facts: { table, all: all.map((constraint) => afterPlannedRenames(run, constraint)) } };
+  },
+
+  plan(planning) {
+    const { facts, isNew } = planning;
+    if (facts) (isNew ? restore : refuseConflicts)(planning, facts);
+    return undefined;
+  },
+};
+
+const label = ({ name, table }: Constraint): string => `${quoteName(parseName(name))} of ${table}`;
+
+function refuseConflicts(
+  { plan, from, to }: ExtensionPlanning<Values, Constraints>,
+  { table, all }: Constraints,
+): void {
+  const oldKey = droppedKey(from, to);
+  const { leftOver } = matchColumns(from, to);
+  for (const constraint of all) {
+    const referenced = constraint.references?.table === table ? constraint.references.columns : [];
+    // A key of one column goes with that column.
+    const composite = constraint.table === table && constraint.columns.length > 1 ? constraint.columns : [];
+    for (const name of [...referenced, ...composite].map(parseName).filter((each) => leftOver.includes(each)))
+      plan.refuse(
+        columnPath(name),
+        `Snowflake cannot drop a column that the constraint ${label(constraint)} uses. ${FIRST}`,
+      );
+    if (oldKey && sameColumns(referenced, oldKey))
+      plan.refuse(["primaryKey"], `The foreign key ${label(constraint)} refers to it, and would be dropped. ${FIRST}`);
+  }
+}
+
+function restore({ plan, id, to }: ExtensionPlanning<Values, Constraints>, { table, all }: Constraints): void {
+  const moved = <Key extends { table: string; columns: readonly string[] }>(key: Key): Key | undefined => {
+    if (key.table !== table) return key;
+    const columns = key.columns.flatMap((old) => {
+      const isIt = [nameOf, previousNameOf].map((nameIn) =>
+        to.columns.find((column) => nameIn(column) === parseName(old)),
+      );
+      return (isIt[0] ?? isIt[1])?.name ?? [];
+    });
+    return columns.length === key.columns.length ? { ...key, table: id.fullyQualifiedName, columns } : undefined;
+  };
+  const keys = [to.primaryKey ?? []];
+  for (const old of all) {
+    const [own, references] = [moved(old), old.references && moved(old.references)];
+    const hasTarget =
+      !old.references ||
+      (references && (old.references.table !== table || keys.some((key) => sameColumns(key, references.columns))));
+    if (own && hasTarget) {
+      if (!references) keys.push(own.columns);
+      const why = "Recreating the table drops this constraint.";
+      plan.add("finish", constraintStep<Values>(own, constraintActions.addConstraint({ ...own, references }), { why }));
+    } else
+      plan.note(`The constraint ${label(old)} is dropped, since a column or key that it needs is no longer declared.`);
+  }
+}

@@ -1,0 +1,89 @@
+import type { SchemaObjectIdentifier } from "../../../sdk/identifiers";
+import { sequence } from "../../../sdk/kinds/storage/sequence";
+import { table, tableActions } from "../../../sdk/kinds/storage/table";
+import type { ColumnUse } from "../../../sdk/kinds/storage/table-service";
+import { isSame } from "../../../sdk/objects/field";
+import { IncompleteListingError } from "../../../sdk/objects/service";
+import { alterStatement } from "../../../sdk/objects/statements";
+import type { Contents, Extension } from "../../lifecycle/objects/declaration";
+import { objectResource } from "../../lifecycle/objects/object-resource";
+import type { Run } from "../../lifecycle/run";
+import { withMemo, withValues } from "../../lifecycle/state";
+
+interface Numbering {
+  readonly start?: number;
+  readonly ordering?: string;
+}
+
+const position: Contents = {
+  what: "its position",
+  consent: "allowDataLoss",
+  isDroppedFreely: true,
+  async probe(run, id, { from, to }) {
+    const next = (await run.client.sequences.showById(id as SchemaObjectIdentifier))?.row.next_value;
+    const isAt = ({ start = 1 }: Numbering = {}): boolean => next === String(start);
+    const isUnused = !from?.memo.isStartUnknown && isAt(from?.values);
+    const detail = `Its next value is ${next}, so values could be handed out twice. A \`start\` of ${next} would go on from there.`;
+    return { real: !isUnused && !isAt(to), detail };
+  },
+};
+
+/** Snowflake never tells the start. Import takes the next value for it, and then believes the program. */
+const unknownStart: Extension<Numbering> = {
+  read(_run, state, { shown, before, purpose, to }) {
+    if (purpose !== "import")
+      return Promise.resolve({ state: to && before.memo.imported ? withValues(state, { start: to.start }) : state });
+    const next = Number(shown.row.next_value);
+    const start = next !== 1 && Number.isSafeInteger(next) ? next : undefined;
+    return Promise.resolve({ state: withMemo(withValues(state, { start }), { isStartUnknown: true }) });
+  },
+};
+
+async function findUses(run: Run, id: SchemaObjectIdentifier): Promise<ColumnUse[]> {
+  for (const container of [id.parent.parent, id.parent]) {
+    try {
+      return await run.client.tables.showSequenceUses(id, container);
+    } catch (error) {
+      if (!(error instanceof IncompleteListingError)) throw error;
+    }
+  }
+  return [];
+}
+
+/** A column's default holds on to the sequence itself, not to its name, so after a recreation it is set again. */
+const columnDefaults: Extension<Numbering, readonly ColumnUse[]> = {
+  async read(run, state, { shown, to }) {
+    const { start, ordering } = sequence.properties;
+    const { values } = state;
+    const isRecreated =
+      to &&
+      (!isSame(start, values.start, to.start) ||
+        (!isSame(ordering, values.ordering, to.ordering) && ordering.recreates?.(values.ordering, to.ordering)));
+    if (!isRecreated) return { state };
+    const uses = await findUses(run, shown.id as SchemaObjectIdentifier);
+    return { state, facts: uses.map((use) => ({ ...use, table: run.names.pending("TABLE", use.table) })) };
+  },
+  plan({ plan, id, isNew, facts: uses = [] }) {
+    for (const use of isNew ? uses : []) {
+      const column = { ...use.column, default: { sequence: id.fullyQualifiedName } };
+      plan.add("finish", {
+        statement: alterStatement(table, use.table, tableActions.setColumnDefault(column)),
+        why: "This column drew from the old sequence.",
+        touches: [use.table],
+      });
+    }
+    return undefined;
+  },
+};
+
+export const Sequence = objectResource(sequence, {
+  name: "Sequence",
+  description: "A sequence of unique numbers. Starting one over after it has been used needs consent.",
+  example: { database: "analytics", schema: "sales", name: "order_ids", start: 1000 },
+  contents: position,
+  extensions: [unknownStart, columnDefaults],
+  createRisks: (_to, from) =>
+    from
+      ? [{ kind: "caution", message: "Columns in other databases that draw from it need their default set again." }]
+      : [],
+});

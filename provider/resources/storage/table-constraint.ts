@@ -1,0 +1,176 @@
+import { SnowplanError } from "../../../sdk/errors";
+import { parseName, quoteName, SchemaObjectIdentifier, spellName, splitCompositeId } from "../../../sdk/identifiers";
+import { sameColumns } from "../../../sdk/kinds/governance/policy-clauses";
+import {
+  type Constraint,
+  constraintActions,
+  constraintFields,
+  constraintRules,
+  isForeignKey,
+} from "../../../sdk/kinds/storage/constraint";
+import { table } from "../../../sdk/kinds/storage/table";
+import { compact, type Values } from "../../../sdk/objects/field";
+import { alterStatement } from "../../../sdk/objects/statements";
+import type { Clause } from "../../../sdk/sql/clause";
+import { changeAt, changedFields } from "../../lifecycle/diff";
+import { NameTakenError } from "../../lifecycle/errors";
+import { type Plan, PlanBuilder, type Risk, type Step } from "../../lifecycle/plan";
+import type { Resource, Survey, Transition } from "../../lifecycle/resource";
+import type { Run } from "../../lifecycle/run";
+import { pick, type State, withValues } from "../../lifecycle/state";
+import { afterPlannedRenames, findConstraints, tableOf } from "./find-constraints";
+
+const REPORTED = ["table", "name", "type", "columns", "references", "rely", "comment"];
+const ALTERABLE = ["name", "rely"];
+
+interface Live {
+  readonly exists: boolean;
+  /** The foreign keys that Snowflake drops along with it. */
+  readonly dependents: readonly Constraint[];
+}
+
+async function observe(
+  run: Run,
+  known: Pick<Constraint, "table" | "name"> & { type?: string },
+): Promise<Constraint | undefined> {
+  const listings = ["UNIQUE KEYS", "IMPORTED KEYS"] as const;
+  for (const listing of isForeignKey(known) ? listings.toReversed() : listings) {
+    const constraints = await findConstraints(run, listing, tableOf(known));
+    const found = constraints.find(({ name }) => parseName(name) === parseName(known.name));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** State with what Snowflake reports, in the old spelling where that still holds. */
+function updated(state: State<Constraint>, found: Constraint): State<Constraint> {
+  const isUnread = (name: string): boolean => (state.values as Values)[name] === undefined;
+  const changed = changedFields(constraintFields, found, state.values).filter((name) => REPORTED.includes(name));
+  const values = Object.fromEntries(changed.map((name) => [name, (found as Values)[name]]));
+  return withValues(state, { ...pick(found, REPORTED.filter(isUnread)), ...values });
+}
+
+async function survey(
+  run: Run,
+  { from, to }: Transition<Constraint>,
+  stage: "preview" | "apply",
+): Promise<Survey<Constraint, Live>> {
+  if (!from) {
+    const isTaken = to && stage === "preview" && (await observe(run, to)) && !run.names.isVacated("TABLE", tableOf(to));
+    if (isTaken) throw new NameTakenError("");
+    return { to };
+  }
+  // A new `table` may be the old one under a new name, which an earlier run may have given it.
+  const expected = run.names.follow("TABLE", tableOf(from.values), "done").fullyQualifiedName;
+  const found =
+    (await observe(run, { ...from.values, table: expected })) ??
+    (to && (await observe(run, { ...from.values, table: to.table })));
+  if (!found) return { from, to, live: { exists: false, dependents: [] } };
+
+  const referring = isForeignKey(found) ? [] : await findConstraints(run, "EXPORTED KEYS", tableOf(found));
+  const dependents = referring
+    .filter(({ references }) => sameColumns(references?.columns ?? [], found.columns))
+    .map((dependent) => afterPlannedRenames(run, dependent));
+  return { from: updated(from, afterPlannedRenames(run, found)), to, live: { exists: true, dependents } };
+}
+
+export function constraintStep<V>(constraint: Constraint, action: Clause, details: Partial<Step<V>> = {}): Step<V> {
+  const id = tableOf(constraint);
+  return { statement: alterStatement(table, id, action), touches: [id], ...details };
+}
+
+export function lostForeignKeys(dependents: readonly Constraint[]): Risk[] {
+  return dependents.map(({ name, table: owner }) => ({
+    kind: "caution",
+    message: `Snowflake also drops the foreign key ${quoteName(parseName(name))} of ${owner}, which refers to it.`,
+  }));
+}
+
+function plan({ from, to, live }: Survey<Constraint, Live>): Plan<Constraint> {
+  const builder = new PlanBuilder<Constraint>();
+  const current = live?.exists === false ? undefined : from?.values;
+  const changed = current && to ? changedFields(constraintFields, current, to) : [];
+  const isAltered = changed.every(
+    (name) => ALTERABLE.includes(name) || (from?.memo.imported && !REPORTED.includes(name)),
+  );
+  const step = constraintStep<Constraint>;
+  const reaching = (values: Partial<Constraint>): Partial<Step<Constraint>> => ({
+    done: (state) => withValues(state, values),
+  });
+
+  if (current && to && isAltered) {
+    const { name, rely } = to;
+    if (changed.includes("name"))
+      builder.add(
+        "rename",
+        step(to, constraintActions.renameConstraint({ from: current.name, to: name }), reaching({ name })),
+      );
+    if (changed.includes("rely"))
+      builder.add("alter", step(to, constraintActions.setConstraintRely(to), reaching({ rely })));
+  } else {
+    const dependents = live?.dependents ?? [];
+    const keepsKey = to !== undefined && !changed.some((name) => ["table", "type", "columns"].includes(name));
+    if (current) {
+      const why = to && "Snowflake cannot alter this much of a constraint, so it is dropped and added again.";
+      const risks = keepsKey ? [] : lostForeignKeys(dependents);
+      builder.add("prepare", step(current, constraintActions.dropConstraint(current.name), { why, risks }));
+    } else if (!to) builder.note("The constraint is already gone.");
+    if (to)
+      builder.add(
+        "add",
+        step(to, constraintActions.addConstraint(to), { done: (state) => ({ ...state, values: to }) }),
+      );
+    for (const dependent of keepsKey ? dependents : [])
+      builder.add(
+        "finish",
+        step(dependent, constraintActions.addConstraint(dependent), { why: "This foreign key went with it." }),
+      );
+  }
+  return builder.build(from ?? { values: to as Constraint, outputs: {}, memo: {} });
+}
+
+const tableConstraint: Resource<Constraint, Live> = {
+  name: "TableConstraint",
+  description:
+    "A unique or foreign key of a table. Snowflake records these for tools and the optimizer, and enforces neither.",
+  example: {
+    table: '"analytics"."sales"."orders"',
+    name: "orders_customer",
+    type: "FOREIGN KEY",
+    columns: ["customer_id"],
+    references: { table: '"analytics"."sales"."customers"', columns: ["id"] },
+  },
+  inputs: constraintFields,
+  outputs: {},
+  identity: ["table", "name"],
+  rules: constraintRules,
+  id: (values) => `${tableOf(values).fullyQualifiedName}|${quoteName(parseName(values.name))}`,
+  fullyQualifiedName: (values) => tableOf(values).fullyQualifiedName,
+  parseId(id) {
+    const [owner, name, ...others] = splitCompositeId(id);
+    if (owner === undefined || name === undefined || others.length > 0)
+      throw new SnowplanError(`Invalid id '${id}' for TableConstraint. Expected <database>.<schema>.<table>|<name>.`);
+    return {
+      table: SchemaObjectIdentifier.parse(owner).fullyQualifiedName,
+      name: spellName(parseName(name)),
+    } as Constraint;
+  },
+  diff: (from, to) =>
+    changedFields(constraintFields, from.values, to).map((name) =>
+      changeAt([name], (from.values as Values)[name], (to as Values)[name]),
+    ),
+  async read(run, state) {
+    const found = await observe(run, state.values);
+    return found && updated(state, compact(found));
+  },
+  survey,
+  plan,
+  async readBack(run, state) {
+    const hasUnusualOption = constraintRules(state.values, () => false).length > 0;
+    if (!hasUnusualOption || (await observe(run, state.values))) return state;
+    throw new SnowplanError("Snowflake made no constraint. Remove the options that are only there for compatibility.");
+  },
+};
+
+// Values reach it only after `check` has passed them against these same fields.
+export const TableConstraint = tableConstraint as unknown as Resource;

@@ -1,0 +1,54 @@
+import { isSuspended, materializedView } from "../../../sdk/kinds/views/materialized-view";
+import { call, group } from "../../../sdk/sql/clause";
+import { execute } from "../../../sdk/sql/execute";
+import type { Extension } from "../../lifecycle/objects/declaration";
+import { objectResource } from "../../lifecycle/objects/object-resource";
+import type { Risk } from "../../lifecycle/plan";
+import { withValues } from "../../lifecycle/state";
+import { columnList } from "./column-list";
+import { exposureRisks } from "./view";
+
+/** A view whose table was replaced, or lost a column, no longer holds its query's result. Only a new one mends that. */
+const invalidation: Extension<{ readonly statement?: string; readonly suspended?: boolean }, string> = {
+  read(_run, state, { shown: { row }, before, purpose }) {
+    if (purpose === "import" || row.invalid !== "true" || isSuspended(row)) return Promise.resolve({ state });
+    // Snowflake does not promise the reason's wording, so a view that was to be suspended is taken as that.
+    const values = before.values.suspended ? { suspended: true } : { statement: undefined };
+    return Promise.resolve({ state: withValues(state, values), facts: row.invalid_reason ?? "" });
+  },
+  plan({ plan, isNew, facts: reason }) {
+    if (isNew && reason !== undefined) plan.note(`Snowflake has marked the view invalid. ${reason}`.trim());
+    return undefined;
+  },
+};
+
+const rebuilt: Risk = {
+  kind: "caution",
+  message: "Its stored rows are discarded and computed again from the table, on the provider's warehouse.",
+};
+
+/** Only a caution, since this same run may create the provider's warehouse. */
+const noWarehouse: Risk = {
+  kind: "caution",
+  message:
+    "Snowflake needs a warehouse to create a materialized view, and the session has none yet. Set `warehouse` on the provider.",
+  async probe(run) {
+    const [row = {}] = await execute(run.client, group("SELECT", call("CURRENT_WAREHOUSE")));
+    return { real: !Object.values(row)[0] };
+  },
+};
+
+export const MaterializedView = objectResource(materializedView, {
+  name: "MaterializedView",
+  description:
+    "A view of one table whose result Snowflake stores and keeps current. Creating it takes the provider's `warehouse`.",
+  example: {
+    database: "analytics",
+    schema: "sales",
+    name: "orders_by_status",
+    statement: `SELECT "status", COUNT(*) AS "orders" FROM "orders" GROUP BY "status"`,
+  },
+  extensions: [columnList(materializedView), invalidation],
+  risks: exposureRisks,
+  createRisks: (to, from) => [noWarehouse, ...(from ? [rebuilt, ...exposureRisks(from, to)] : [])],
+});

@@ -1,0 +1,39 @@
+import { view } from "../../../sdk/kinds/views/view";
+import type { Extension } from "../../lifecycle/objects/declaration";
+import { objectResource } from "../../lifecycle/objects/object-resource";
+import type { Risk } from "../../lifecycle/plan";
+import { columnList } from "./column-list";
+
+/** A stream may have turned change tracking on, and a new query must not turn it off. */
+const keptChangeTracking: Extension<{ readonly changeTracking?: boolean }, true> = {
+  read: (_run, state, { shown, before }) => {
+    const isOthers =
+      shown.row.change_tracking === "ON" && (before.values.changeTracking === undefined || before.memo.imported);
+    return Promise.resolve({ state, facts: isOthers ? true : undefined });
+  },
+  preserving: (values) => ({ ...values, changeTracking: values.changeTracking ?? true }),
+};
+
+const staleStreams: Risk = { kind: "caution", path: ["changeTracking"], message: "Streams on the view go stale." };
+
+export function exposureRisks(from: { secure?: boolean }, to: { secure?: boolean }): Risk[] {
+  const message = "Every role that can read the view can then see its query.";
+  return from.secure && !to.secure ? [{ kind: "caution", path: ["secure"], message }] : [];
+}
+
+export const View = objectResource(view, {
+  name: "View",
+  description: "A view. A new query replaces it in one step, and its grants, owner, policies and tags stay.",
+  example: {
+    database: "analytics",
+    schema: "sales",
+    name: "open_orders",
+    statement: `SELECT "id", "placed_at" FROM "orders" WHERE "status" = 'new'`,
+  },
+  extensions: [columnList(view), keptChangeTracking],
+  risks: (from, to) => [
+    ...exposureRisks(from, to),
+    ...(from.changeTracking && !to.changeTracking ? [staleStreams] : []),
+  ],
+  createRisks: (to, from) => (from ? [...exposureRisks(from, to), ...(from.changeTracking ? [staleStreams] : [])] : []),
+});

@@ -1,0 +1,34 @@
+import { defineObject, inSchema } from "../../objects/definition";
+import { required } from "../../objects/field";
+import { comment, flag } from "../../objects/property";
+import { table } from "../storage/table";
+import { fromDefinition } from "./definition-text";
+import { query, secure } from "./properties";
+import { viewColumnRules, viewColumns } from "./view-columns";
+
+export const view = defineObject({
+  kind: "VIEW",
+  plural: "VIEWS",
+  scope: inSchema,
+  supports: ["rename", "move", "copyGrants", "paging"],
+  properties: {
+    secure,
+    recursive: flag("RECURSIVE", {
+      description: "Lets the query read the view itself, by its bare name. It needs `columns`.",
+      position: "modifier",
+      read: { listing: fromDefinition((definition) => definition.has("RECURSIVE")) },
+    }),
+    columns: viewColumns({ altersComments: true }),
+    changeTracking: table.properties.changeTracking,
+    comment: { ...comment, position: "tail" as const },
+    statement: required(query),
+  },
+  rules: (draft, isHole) => [
+    ...viewColumnRules(draft),
+    ...(draft.recursive && !draft.columns?.length && !isHole("columns")
+      ? [{ path: ["recursive"], message: "A recursive view needs `columns`." }]
+      : []),
+  ],
+  isListed: (row) => row.is_materialized !== "true",
+  isBuiltIn: (row) => row.schema_name === "INFORMATION_SCHEMA",
+});

@@ -1,0 +1,4 @@
+import { keyCases } from "./cases/keys";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(keyCases);

@@ -1,0 +1,4 @@
+import { viewCases } from "./cases/views";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(viewCases);
