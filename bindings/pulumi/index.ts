@@ -4,9 +4,14 @@ import type * as pulumi from "@pulumi/pulumi";
 import * as databaseShape from "../shapes/database";
 import * as schemaShape from "../shapes/schema";
 import * as tableShape from "../shapes/table";
+import * as tableConstraintShape from "../shapes/table-constraint";
+import * as sequenceShape from "../shapes/sequence";
 import * as functionShape from "../shapes/function";
 import * as procedureShape from "../shapes/procedure";
 import * as externalFunctionShape from "../shapes/external-function";
+import * as viewShape from "../shapes/view";
+import * as materializedViewShape from "../shapes/materialized-view";
+import * as dynamicTableShape from "../shapes/dynamic-table";
 import * as passwordPolicyShape from "../shapes/password-policy";
 import { throughPlugin } from "../runtime/plugin";
 
@@ -17,9 +22,14 @@ export type * from "../shapes/nested";
 export type { DatabaseArgs } from "../shapes/database";
 export type { SchemaArgs } from "../shapes/schema";
 export type { TableArgs } from "../shapes/table";
+export type { TableConstraintArgs } from "../shapes/table-constraint";
+export type { SequenceArgs } from "../shapes/sequence";
 export type { FunctionArgs } from "../shapes/function";
 export type { ProcedureArgs } from "../shapes/procedure";
 export type { ExternalFunctionArgs } from "../shapes/external-function";
+export type { ViewArgs } from "../shapes/view";
+export type { MaterializedViewArgs } from "../shapes/materialized-view";
+export type { DynamicTableArgs } from "../shapes/dynamic-table";
 export type { PasswordPolicyArgs } from "../shapes/password-policy";
 
 /** A database. It is renamed in place, and never recreated while it holds objects. */
@@ -59,6 +69,33 @@ export class Table extends tableShape.TableBase {
 }
 
 /**
+ * A unique or foreign key of a table. Snowflake records these for tools and the optimizer, and enforces
+ * neither.
+ */
+export class TableConstraint extends tableConstraintShape.TableConstraintBase {
+  constructor(name: string, args: tableConstraintShape.TableConstraintArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(tableConstraintShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): TableConstraint {
+    return new TableConstraint(name, {} as tableConstraintShape.TableConstraintArgs, { ...options, id });
+  }
+}
+
+/** A sequence of unique numbers. Starting one over after it has been used needs consent. */
+export class Sequence extends sequenceShape.SequenceBase {
+  constructor(name: string, args: sequenceShape.SequenceArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(sequenceShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Sequence {
+    return new Sequence(name, {} as sequenceShape.SequenceArgs, { ...options, id });
+  }
+}
+
+/**
  * A scalar, table or aggregate function in SQL, JavaScript, Python, Java or Scala. Each overload is a resource.
  */
 export class Function extends functionShape.FunctionBase {
@@ -93,6 +130,45 @@ export class ExternalFunction extends externalFunctionShape.ExternalFunctionBase
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ExternalFunction {
     return new ExternalFunction(name, {} as externalFunctionShape.ExternalFunctionArgs, { ...options, id });
+  }
+}
+
+/** A view. A new query replaces it in one step, and its grants, owner, policies and tags stay. */
+export class View extends viewShape.ViewBase {
+  constructor(name: string, args: viewShape.ViewArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(viewShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): View {
+    return new View(name, {} as viewShape.ViewArgs, { ...options, id });
+  }
+}
+
+/**
+ * A view of one table whose result Snowflake stores and keeps current. Creating it takes the provider's
+ * `warehouse`.
+ */
+export class MaterializedView extends materializedViewShape.MaterializedViewBase {
+  constructor(name: string, args: materializedViewShape.MaterializedViewArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(materializedViewShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): MaterializedView {
+    return new MaterializedView(name, {} as materializedViewShape.MaterializedViewArgs, { ...options, id });
+  }
+}
+
+/** A table that Snowflake keeps filled with the result of a query, within a target lag. */
+export class DynamicTable extends dynamicTableShape.DynamicTableBase {
+  constructor(name: string, args: dynamicTableShape.DynamicTableArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(dynamicTableShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): DynamicTable {
+    return new DynamicTable(name, {} as dynamicTableShape.DynamicTableArgs, { ...options, id });
   }
 }
 

@@ -438,6 +438,115 @@ export function getTablesOutput(
   return lookUpOutput("Tables", args, options);
 }
 
+export interface GetSequenceArgs {
+  /** The database that holds the sequence. */
+  database: string;
+  /** The schema that holds the sequence. */
+  schema: string;
+  /** The sequence's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetSequenceOutputArgs {
+  /** The database that holds the sequence. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the sequence. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The sequence's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetSequenceResult {
+  /** The database that holds the sequence. */
+  database: string;
+  /** The schema that holds the sequence. */
+  schema: string;
+  /** The sequence's name, which is case-sensitive. */
+  name: string;
+  /** The step between values, which may be negative. */
+  increment?: number;
+  /**
+   * `ORDER` hands out values in order, which is slower. Snowflake cannot change `NOORDER` to `ORDER`. One of
+   * `ORDER`, `NOORDER`, in any case.
+   */
+  ordering?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one sequence, as an import would. It fails if there is none that the role can see. */
+export function getSequence(args: GetSequenceArgs, options?: pulumi.InvokeOptions): Promise<GetSequenceResult> {
+  return lookUp("Sequence", args, options);
+}
+
+/**
+ * Reads one sequence, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getSequenceOutput(
+  args: GetSequenceOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSequenceResult> {
+  return lookUpOutput("Sequence", args, options);
+}
+
+export interface GetSequencesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetSequencesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetSequencesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The sequences. */
+  sequences: nested.ListedSequence[];
+}
+
+/** Lists the sequences that the role can see, with the properties that SHOW gives. */
+export function getSequences(args: GetSequencesArgs = {}, options?: pulumi.InvokeOptions): Promise<GetSequencesResult> {
+  return lookUp("Sequences", args, options);
+}
+
+/**
+ * Lists the sequences that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getSequencesOutput(
+  args: GetSequencesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSequencesResult> {
+  return lookUpOutput("Sequences", args, options);
+}
+
 export interface GetFunctionArgs {
   /** The database that holds the function. */
   database: string;
@@ -919,6 +1028,388 @@ export function getExternalFunctionsOutput(
   options?: pulumi.InvokeOutputOptions,
 ): pulumi.Output<GetExternalFunctionsResult> {
   return lookUpOutput("ExternalFunctions", args, options);
+}
+
+export interface GetViewArgs {
+  /** The database that holds the view. */
+  database: string;
+  /** The schema that holds the view. */
+  schema: string;
+  /** The view's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetViewOutputArgs {
+  /** The database that holds the view. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the view. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The view's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetViewResult {
+  /** The database that holds the view. */
+  database: string;
+  /** The schema that holds the view. */
+  schema: string;
+  /** The view's name, which is case-sensitive. */
+  name: string;
+  /** Hides the query from all but the owner, and keeps the optimizer from leaking filtered rows. */
+  secure?: boolean;
+  /** Lets the query read the view itself, by its bare name. It needs `columns`. */
+  recursive?: boolean;
+  /** Records changes to rows. A stream turns this on by itself. */
+  changeTracking?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The query. Unqualified names in it mean the object's own schema. */
+  statement?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one view, as an import would. It fails if there is none that the role can see. */
+export function getView(args: GetViewArgs, options?: pulumi.InvokeOptions): Promise<GetViewResult> {
+  return lookUp("View", args, options);
+}
+
+/**
+ * Reads one view, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getViewOutput(
+  args: GetViewOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetViewResult> {
+  return lookUpOutput("View", args, options);
+}
+
+export interface GetViewsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetViewsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetViewsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The views. */
+  views: nested.ListedView[];
+}
+
+/** Lists the views that the role can see, with the properties that SHOW gives. */
+export function getViews(args: GetViewsArgs = {}, options?: pulumi.InvokeOptions): Promise<GetViewsResult> {
+  return lookUp("Views", args, options);
+}
+
+/**
+ * Lists the views that the role can see, with the properties that SHOW gives. This form waits for the resources
+ * that its inputs come from.
+ */
+export function getViewsOutput(
+  args: GetViewsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetViewsResult> {
+  return lookUpOutput("Views", args, options);
+}
+
+export interface GetMaterializedViewArgs {
+  /** The database that holds the materialized view. */
+  database: string;
+  /** The schema that holds the materialized view. */
+  schema: string;
+  /** The materialized view's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetMaterializedViewOutputArgs {
+  /** The database that holds the materialized view. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the materialized view. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The materialized view's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetMaterializedViewResult {
+  /** The database that holds the materialized view. */
+  database: string;
+  /** The schema that holds the materialized view. */
+  schema: string;
+  /** The materialized view's name, which is case-sensitive. */
+  name: string;
+  /** Hides the query from all but the owner, and keeps the optimizer from leaking filtered rows. */
+  secure?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /**
+   * The clustering key. A single word is a column's name, which is case-sensitive. Anything else is a SQL
+   * expression.
+   */
+  clusterBy?: string[];
+  /** The query. Unqualified names in it mean the object's own schema. */
+  statement?: string;
+  /** Stops maintaining the view. It cannot be read until it is resumed. */
+  suspended?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one materialized view, as an import would. It fails if there is none that the role can see. */
+export function getMaterializedView(
+  args: GetMaterializedViewArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetMaterializedViewResult> {
+  return lookUp("MaterializedView", args, options);
+}
+
+/**
+ * Reads one materialized view, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getMaterializedViewOutput(
+  args: GetMaterializedViewOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetMaterializedViewResult> {
+  return lookUpOutput("MaterializedView", args, options);
+}
+
+export interface GetMaterializedViewsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetMaterializedViewsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetMaterializedViewsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The materialized views. */
+  materializedViews: nested.ListedMaterializedView[];
+}
+
+/** Lists the materialized views that the role can see, with the properties that SHOW gives. */
+export function getMaterializedViews(
+  args: GetMaterializedViewsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetMaterializedViewsResult> {
+  return lookUp("MaterializedViews", args, options);
+}
+
+/**
+ * Lists the materialized views that the role can see, with the properties that SHOW gives. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getMaterializedViewsOutput(
+  args: GetMaterializedViewsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetMaterializedViewsResult> {
+  return lookUpOutput("MaterializedViews", args, options);
+}
+
+export interface GetDynamicTableArgs {
+  /** The database that holds the dynamic table. */
+  database: string;
+  /** The schema that holds the dynamic table. */
+  schema: string;
+  /** The dynamic table's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetDynamicTableOutputArgs {
+  /** The database that holds the dynamic table. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the dynamic table. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The dynamic table's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetDynamicTableResult {
+  /** The database that holds the dynamic table. */
+  database: string;
+  /** The schema that holds the dynamic table. */
+  schema: string;
+  /** The dynamic table's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Leaves out Fail-safe and keeps at most one day of Time Travel. Whatever a transient object holds is transient
+   * too.
+   */
+  transient?: boolean;
+  /**
+   * How far the rows may fall behind, such as `5 minutes`, or `DOWNSTREAM` to refresh only when a table that
+   * reads this one does. Required unless `scheduler` is `DISABLE`.
+   */
+  targetLag?: string;
+  /** With `DISABLE`, the table is refreshed only on request. One of `ENABLE`, `DISABLE`, in any case. */
+  scheduler?: string;
+  /** The warehouse for refreshes. */
+  warehouse?: string;
+  /** The warehouse for the first refresh, and for each that starts over. */
+  initializationWarehouse?: string;
+  /**
+   * How rows are refreshed. With `AUTO`, Snowflake chooses when it creates the table. One of `AUTO`, `FULL`,
+   * `INCREMENTAL`, `ADAPTIVE`, in any case.
+   */
+  refreshMode?: string;
+  /**
+   * The clustering key. A single word is a column's name, which is case-sensitive. Anything else is a SQL
+   * expression.
+   */
+  clusterBy?: string[];
+  /** How many days Time Travel keeps changed and dropped data. From 0 to 90. */
+  dataRetentionTimeInDays?: number;
+  /** How many days Snowflake may stretch retention to keep a stream from going stale. From 0 to 90. */
+  maxDataExtensionTimeInDays?: number;
+  /** The collation of new text columns that declare none. */
+  defaultDdlCollation?: string;
+  /**
+   * The least severe log message that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logLevel?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** Refuses a refresh that no user has asked for with `REFRESH COPY SESSION`. */
+  requireUser?: boolean;
+  /** A condition for the rows that refreshes never change again. */
+  immutableWhere?: string;
+  /** The query. Unqualified names in it mean the object's own schema. */
+  query?: string;
+  /** Stops refreshes, of this table and of those that read it. */
+  suspended?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one dynamic table, as an import would. It fails if there is none that the role can see. */
+export function getDynamicTable(
+  args: GetDynamicTableArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetDynamicTableResult> {
+  return lookUp("DynamicTable", args, options);
+}
+
+/**
+ * Reads one dynamic table, as an import would. It fails if there is none that the role can see. This form waits
+ * for the resources that its inputs come from.
+ */
+export function getDynamicTableOutput(
+  args: GetDynamicTableOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetDynamicTableResult> {
+  return lookUpOutput("DynamicTable", args, options);
+}
+
+export interface GetDynamicTablesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetDynamicTablesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetDynamicTablesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The dynamic tables. */
+  dynamicTables: nested.ListedDynamicTable[];
+}
+
+/** Lists the dynamic tables that the role can see, with the properties that SHOW gives. */
+export function getDynamicTables(
+  args: GetDynamicTablesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetDynamicTablesResult> {
+  return lookUp("DynamicTables", args, options);
+}
+
+/**
+ * Lists the dynamic tables that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getDynamicTablesOutput(
+  args: GetDynamicTablesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetDynamicTablesResult> {
+  return lookUpOutput("DynamicTables", args, options);
 }
 
 export interface GetPasswordPolicyArgs {

@@ -42,6 +42,13 @@ export interface ColumnIdentityArgs {
   ordered?: pulumi.Input<boolean>;
 }
 
+export interface ReferencedKeyArgs {
+  /** The fully qualified name of the table. */
+  table: pulumi.Input<string | SnowplanResource>;
+  /** The columns of its primary key or of a unique key, in that key's order. */
+  columns: pulumi.Input<readonly pulumi.Input<string>[]>;
+}
+
 export interface RoutineArgumentArgs {
   /** The name as the body has it. Case matters in JavaScript; elsewhere it matters only inside double quotes. */
   name: pulumi.Input<string>;
@@ -51,6 +58,15 @@ export interface RoutineArgumentArgs {
   default?: pulumi.Input<string>;
   /** Whether a SQL procedure passes a value back through this argument. */
   output?: pulumi.Input<boolean>;
+}
+
+export interface ViewColumnArgs {
+  /** The column's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+  /** A comment on the column. */
+  comment?: pulumi.Input<string>;
+  /** The fully qualified name of a masking policy. */
+  maskingPolicy?: pulumi.Input<string | SnowplanResource>;
 }
 
 export interface TableColumn {
@@ -92,6 +108,13 @@ export interface ColumnIdentity {
   ordered?: boolean;
 }
 
+export interface ReferencedKey {
+  /** The fully qualified name of the table. */
+  table: string;
+  /** The columns of its primary key or of a unique key, in that key's order. */
+  columns: string[];
+}
+
 export interface RoutineArgument {
   /** The name as the body has it. Case matters in JavaScript; elsewhere it matters only inside double quotes. */
   name: string;
@@ -101,6 +124,15 @@ export interface RoutineArgument {
   default?: string;
   /** Whether a SQL procedure passes a value back through this argument. */
   output?: boolean;
+}
+
+export interface ViewColumn {
+  /** The column's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the column. */
+  comment?: string;
+  /** The fully qualified name of a masking policy. */
+  maskingPolicy?: string;
 }
 
 export interface ListedDatabase {
@@ -179,6 +211,30 @@ export interface ListedTable {
   createdOn?: string;
 }
 
+export interface ListedSequence {
+  /** The database that holds the sequence. */
+  database: string;
+  /** The schema that holds the sequence. */
+  schema: string;
+  /** The sequence's name, which is case-sensitive. */
+  name: string;
+  /** The step between values, which may be negative. */
+  increment?: number;
+  /**
+   * `ORDER` hands out values in order, which is slower. Snowflake cannot change `NOORDER` to `ORDER`. One of
+   * `ORDER`, `NOORDER`, in any case.
+   */
+  ordering?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
 export interface ListedFunction {
   /** The database that holds the function. */
   database: string;
@@ -232,6 +288,110 @@ export interface ListedExternalFunction {
   secure?: boolean;
   /** A comment on the object. */
   comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedView {
+  /** The database that holds the view. */
+  database: string;
+  /** The schema that holds the view. */
+  schema: string;
+  /** The view's name, which is case-sensitive. */
+  name: string;
+  /** Hides the query from all but the owner, and keeps the optimizer from leaking filtered rows. */
+  secure?: boolean;
+  /** Lets the query read the view itself, by its bare name. It needs `columns`. */
+  recursive?: boolean;
+  /** Records changes to rows. A stream turns this on by itself. */
+  changeTracking?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The query. Unqualified names in it mean the object's own schema. */
+  statement?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedMaterializedView {
+  /** The database that holds the materialized view. */
+  database: string;
+  /** The schema that holds the materialized view. */
+  schema: string;
+  /** The materialized view's name, which is case-sensitive. */
+  name: string;
+  /** Hides the query from all but the owner, and keeps the optimizer from leaking filtered rows. */
+  secure?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /**
+   * The clustering key. A single word is a column's name, which is case-sensitive. Anything else is a SQL
+   * expression.
+   */
+  clusterBy?: string[];
+  /** The query. Unqualified names in it mean the object's own schema. */
+  statement?: string;
+  /** Stops maintaining the view. It cannot be read until it is resumed. */
+  suspended?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedDynamicTable {
+  /** The database that holds the dynamic table. */
+  database: string;
+  /** The schema that holds the dynamic table. */
+  schema: string;
+  /** The dynamic table's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Leaves out Fail-safe and keeps at most one day of Time Travel. Whatever a transient object holds is transient
+   * too.
+   */
+  transient?: boolean;
+  /**
+   * How far the rows may fall behind, such as `5 minutes`, or `DOWNSTREAM` to refresh only when a table that
+   * reads this one does. Required unless `scheduler` is `DISABLE`.
+   */
+  targetLag?: string;
+  /** With `DISABLE`, the table is refreshed only on request. One of `ENABLE`, `DISABLE`, in any case. */
+  scheduler?: string;
+  /** The warehouse for refreshes. */
+  warehouse?: string;
+  /** The warehouse for the first refresh, and for each that starts over. */
+  initializationWarehouse?: string;
+  /**
+   * How rows are refreshed. With `AUTO`, Snowflake chooses when it creates the table. One of `AUTO`, `FULL`,
+   * `INCREMENTAL`, `ADAPTIVE`, in any case.
+   */
+  refreshMode?: string;
+  /**
+   * The clustering key. A single word is a column's name, which is case-sensitive. Anything else is a SQL
+   * expression.
+   */
+  clusterBy?: string[];
+  /** A comment on the object. */
+  comment?: string;
+  /** Refuses a refresh that no user has asked for with `REFRESH COPY SESSION`. */
+  requireUser?: boolean;
+  /** A condition for the rows that refreshes never change again. */
+  immutableWhere?: string;
+  /** The query. Unqualified names in it mean the object's own schema. */
+  query?: string;
+  /** Stops refreshes, of this table and of those that read it. */
+  suspended?: boolean;
   /** The object's whole name, with each part quoted. */
   fullyQualifiedName: string;
   /** The role that owns it, where Snowflake tells. */

@@ -31,6 +31,7 @@ describe("identity", () => {
 
   test.each<[string, Values, boolean, string[]]>([
     ["base type", { arguments: typed("x FLOAT") }, true, ["CREATE FUNCTION", "DROP FUNCTION IF EXISTS"]],
+    ["name and type", { name: "G", arguments: [], body: "1" }, true, ["CREATE FUNCTION", "DROP FUNCTION IF EXISTS"]],
     ["size", { arguments: typed("x NUMBER(5)") }, false, ["CREATE OR REPLACE FUNCTION"]],
     ["argument name", { arguments: typed("y INT"), body: "y" }, false, ["CREATE OR REPLACE FUNCTION"]],
     ["return type", { returnType: "NUMBER(9,2)" }, false, ["CREATE OR REPLACE FUNCTION"]],
@@ -143,6 +144,11 @@ describe("bodies", () => {
     expect(await value("D.S.F(1)")).toBe("a  b");
     expect(stack.changes(text("SELECT 'a  b'\nWHERE x > 0"))).toEqual([]);
     expect(stack.changes(text("SELECT 'a b'\nWHERE x > 0"))).toEqual(["f: update body"]);
+  });
+
+  test("an expression may end in a comment", async () => {
+    await stack.up(program({ body: "x + 1; -- the next" }));
+    expect(await value("D.S.F(1)")).toBe("2");
   });
 
   test("indentation is a difference in Python", async () => {

@@ -1,4 +1,3 @@
-import type { Row } from "../../../sdk/connection/session";
 import { baseType, type RoutineArgument, storedName } from "../../../sdk/kinds/routines/arguments";
 import { languageOf } from "../../../sdk/kinds/routines/language";
 import { resultColumns, sameResult } from "../../../sdk/kinds/routines/return-type";
@@ -43,16 +42,16 @@ export function keepingUnreported(definition: ObjectDefinition): Extension<Value
       if (!isBelieving && !touched.some((name) => properties[name]?.change === "recreate")) return { state };
 
       const { rows, properties: described } = await describeObject(run, definition, shown.id);
-      const model = isBelieving ? to : purpose === "import" ? {} : before.values;
+      const model = isBelieving ? to : purpose === "import" ? undefined : before.values;
       const isUnreported = (name: string): boolean => {
         const { read = {} } = properties[name] ?? {};
         return !read.listing && !read.parameters && (!read.description || read.description(rows) === HIDDEN);
       };
       const fromModel = touched.filter(isUnreported).map((name): [string, unknown] => {
         const isNeeded = purpose === "import" && name === "apiIntegration";
-        return [name, isNeeded ? NOT_REPORTED : model[name]];
+        return [name, isNeeded ? NOT_REPORTED : model?.[name]];
       });
-      const completed = Object.entries(complete(described, model, shown.row));
+      const completed = Object.entries(complete(described, model, Number(shown.row.min_num_arguments)));
       const amended = withValues(
         state,
         Object.fromEntries([...completed.filter(([name]) => touched.includes(name)), ...fromModel]),
@@ -70,10 +69,11 @@ export function keepingUnreported(definition: ObjectDefinition): Extension<Value
   };
 }
 
-/** The values that DESCRIBE gives only in part, with the rest from `model`. */
-function complete(described: RoutineValues, model: RoutineValues, row: Row): Values {
+/** The values that DESCRIBE gives only in part, with the rest from `model`, which an import lacks. */
+function complete(described: RoutineValues, model: RoutineValues | undefined, requiredCount: number): Values {
   const { returnType, packages, runtimeVersion } = described;
-  const found = completeArguments(described, model, Number(row.min_num_arguments));
+  const found = completeArguments(described, model ?? {}, requiredCount);
+  if (!model) return { arguments: found.length > 0 ? found : undefined };
   const isSameTable =
     returnType !== undefined &&
     resultColumns(returnType) !== undefined &&
@@ -83,9 +83,7 @@ function complete(described: RoutineValues, model: RoutineValues, row: Row): Val
   return {
     arguments: found.length > 0 ? found : model.arguments && [],
     ...(isSameTable && { returnType: model.returnType }),
-    ...(packages &&
-      model.language !== undefined &&
-      samePackages(packages, model.packages ?? []) && { packages: model.packages }),
+    ...(packages && samePackages(packages, model.packages ?? []) && { packages: model.packages }),
     ...(isVersionLeftOpen && { runtimeVersion: undefined }),
   };
 }

@@ -29,7 +29,9 @@ export const amongOverloads: Scope<SchemaObjectIdentifierWithArguments> = {
   signature: {
     property: "arguments",
     valueIn: ({ argumentTypes }) => argumentTypes.map((type, index) => ({ name: `ARG${index + 1}`, type })),
-    canCoexist: (a, b) => !possibleCalls(a).some((call) => possibleCalls(b).includes(call)),
+    canCoexist: (a, b) =>
+      parseName(a.name as string) !== parseName(b.name as string) ||
+      !possibleCalls(a).some((call) => possibleCalls(b).includes(call)),
   },
 };
 

@@ -7,7 +7,7 @@ import type { QueryCompiler } from "../../rows/query-compiler";
 import type { Rowset, Scope } from "../../rows/scope";
 import { type DataType, isNumeric, isSemiStructured, isTimestamp, printDataType } from "../../sql/data-types";
 import { parseExpression } from "../../sql/parse-expression";
-import { atQuery, parseQuery } from "../../sql/parse-query";
+import { parseQuery } from "../../sql/parse-query";
 import { Parser } from "../../sql/parser";
 import { asOwner, checker } from "../views/defining-query";
 import type { Routine, TypedName } from "./routine";
@@ -15,7 +15,7 @@ import type { Routine, TypedName } from "./routine";
 /** The functions whose bodies are being compiled, which no body may call again. */
 const expanding = new Set<Id>();
 
-/** Compiles a body in place of a call: with its owner's rights, in its own schema, and the arguments in scope. */
+/** Compiles a body, in parentheses, in place of a call: with its owner's rights, in its own schema, and the arguments in scope. */
 function expand<Compiled>(
   routine: Routine,
   args: readonly Value[],
@@ -32,7 +32,7 @@ function expand<Compiled>(
   });
   expanding.add(routine.id);
   try {
-    const parser = new Parser(routine.data.body ?? "");
+    const parser = new Parser(`(${routine.data.body})`);
     const compiled = compile(parser, compiler, { columns });
     parser.expectEnd();
     return compiled;
@@ -54,10 +54,9 @@ function asDeclared(value: Value, declared: DataType): Value {
 }
 
 export function scalarBody(routine: Routine, returns: DataType, args: readonly Value[], caller: QueryCompiler): Value {
-  return expand(routine, args, caller, (parser, compiler, scope) => {
-    const body = atQuery(parser) ? ({ node: "subquery", query: parseQuery(parser) } as const) : parseExpression(parser);
-    return asDeclared(compiler.expression(body, scope), returns);
-  });
+  return expand(routine, args, caller, (parser, compiler, scope) =>
+    asDeclared(compiler.expression(parseExpression(parser), scope), returns),
+  );
 }
 
 export function tableBody(
