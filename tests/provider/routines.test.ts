@@ -212,6 +212,16 @@ describe("what Snowflake does not report", () => {
     );
   });
 
+  test("a secure routine's code stays in state once another role owns it", async () => {
+    const python = { language: "PYTHON", runtimeVersion: "3.12", handler: "run", imports: ["@~/a.py"], body: "pass" };
+    await stack.up(program({ ...python, secure: true }));
+    await account.execute("CREATE ROLE KEEPER");
+    await account.execute("GRANT OWNERSHIP ON FUNCTION D.S.F(INT) TO ROLE KEEPER");
+    expect(await described("FUNCTION D.S.F(INT)")).not.toHaveProperty("body");
+    await stack.refresh();
+    expect(stack.changes(program({ ...python, secure: true }))).toEqual([]);
+  });
+
   test("a package that Snowflake adds is no difference, and one that someone else adds is", async () => {
     const python = program({ language: "PYTHON", runtimeVersion: "3.12", handler: "run", body: "pass" }, "Procedure");
     await stack.up(python);

@@ -145,3 +145,23 @@ test("stores other bodies, and says that it does not run them", async () => {
   await expect(account.run("SELECT rare('a')")).rejects.toThrow("Unknown function SOUNDEX_P123");
   expect(await account.outcome("CALL missing()")).toBe("002141");
 });
+
+test("lets a grantee call a function with its owner's rights, and hides a secure one's code", async () => {
+  const name = `"db".s${count}.total()`;
+  const asReader = (sql: string) => account.simulator.execute(sql, { role: "READER" });
+  await account.runAll(
+    "CREATE TABLE t AS SELECT 7 AS n",
+    "CREATE SECURE FUNCTION total() RETURNS INT AS 'SELECT SUM(n) FROM t'",
+    "CREATE ROLE reader",
+    "GRANT ROLE reader TO USER admin",
+    "GRANT USAGE ON WAREHOUSE w TO ROLE reader",
+    'GRANT USAGE ON DATABASE "db" TO ROLE reader',
+    `GRANT USAGE ON SCHEMA s${count} TO ROLE reader`,
+  );
+  for (const sql of ["USE SECONDARY ROLES NONE", "USE WAREHOUSE w"]) await asReader(sql);
+  await expect(asReader(`SELECT ${name}`)).rejects.toThrow("Unknown function");
+  await account.run(`GRANT USAGE ON FUNCTION ${name} TO ROLE reader`);
+  expect(await asReader(`SELECT ${name} AS n`)).toEqual([{ N: "7" }]);
+  expect((await asReader(`DESCRIBE FUNCTION ${name}`)).map((row) => row.property)).not.toContain("body");
+  expect(await described(`FUNCTION ${name}`)).toHaveProperty("body");
+});

@@ -40,7 +40,10 @@ function overloadFor(context: Context, kind: string, name: Name, args: readonly 
       args.length < requiredCount(routine) ? Infinity : 0,
     );
   const [best] = named.filter((routine) => cost(routine) < Infinity).sort((a, b) => cost(a) - cost(b));
-  if (best) return best;
+  if (best) {
+    access.require("USAGE", best);
+    return best;
+  }
   const types = args.map(({ type }) => (type ? printDataType(type) : "NULL")).join(", ");
   throw compilationError("001044", "42P13", `Invalid argument types for function '${place.name}': (${types})`);
 }
