@@ -32,6 +32,8 @@ export type { PolicyReference } from "./kinds/governance/policy-references";
 export type { TagReference } from "./kinds/governance/tag-service";
 export type { TagSetting, TagTarget } from "./kinds/governance/tag-target";
 export type { RoutineArgument } from "./kinds/routines/arguments";
+export type { ShownGrant } from "./kinds/grants/grant-rows";
+export type { GrantedRole, Grantee, GrantQuery, GrantTarget } from "./kinds/grants/statements";
 export type { Column, ColumnDefault } from "./kinds/storage/column";
 export { InvalidOptionsError, type Problem } from "./objects/problem";
 export { type Described, IncompleteListingError, type ObjectService, type Shown } from "./objects/service";

@@ -41,6 +41,8 @@ export interface Step<V = Values> {
   /** The objects whose cached reads this outdates, with all that they hold. */
   readonly touches: readonly Identifier[];
   readonly vacates?: Vacancy;
+  /** It makes an object that takes the place of an old one. */
+  readonly recreates?: boolean;
   /** See the option of this name for `execute`. */
   readonly aside?: boolean;
   /** Takes back a passing change that this earlier step makes. Once that has run, so does this, even after a failure. */
@@ -61,8 +63,8 @@ export interface Plan<V = Values> {
   readonly start: State<V>;
 }
 
-/** Losses come last, so that a failure comes before them. */
-const PHASES = ["create", "prepare", "rename", "add", "alter", "drop", "finish"] as const;
+/** Losses come late, so that a failure comes before them. Restoring is last, as it may give the object away. */
+const PHASES = ["create", "prepare", "rename", "add", "alter", "drop", "finish", "restore"] as const;
 
 export type Phase = (typeof PHASES)[number];
 

@@ -14,6 +14,12 @@ export interface Memo {
   readonly addedDefaults?: readonly string[];
   /** An imported sequence, whose position says nothing of whether it has been used. */
   readonly isStartUnknown?: boolean;
+  /** Declared privileges that a refresh did not find on every object. Some may have them, so they are still ours. */
+  readonly lapsed?: readonly string[];
+  /** What ALL PRIVILEGES gave when it was last granted. */
+  readonly allPrivileges?: readonly string[];
+  /** What a recreation has yet to put back on the new object, by attachment source. */
+  readonly unrestored?: Readonly<Record<string, readonly unknown[]>>;
 }
 
 export interface State<V = Values> {

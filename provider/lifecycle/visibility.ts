@@ -1,4 +1,5 @@
 import { SnowplanError, StatementError } from "../../sdk/errors";
+import type { Grantee } from "../../sdk/kinds/grants/statements";
 import { call, group, literal } from "../../sdk/sql/clause";
 import { execute } from "../../sdk/sql/execute";
 import type { Run } from "./run";
@@ -16,8 +17,8 @@ export async function confirmGone(run: Run, subject: string, { role: lastRole }:
 }
 
 /** Whether the connected role is, or inherits, the role of exactly this name. */
-export function inherits(run: Run, role: string): Promise<boolean> {
-  return run.loader.once(`inherits ${role}`, undefined, async () => {
+export function inherits(run: Run, role: string, how: "shared" | "afresh" = "shared"): Promise<boolean> {
+  const ask = async (): Promise<boolean> => {
     try {
       const [row = {}] = await execute(run.client, group("SELECT", call("IS_ROLE_IN_SESSION", literal(role))));
       return /^(true|1)$/i.test(Object.values(row)[0] ?? "");
@@ -25,5 +26,20 @@ export function inherits(run: Run, role: string): Promise<boolean> {
       if (error instanceof StatementError) return false;
       throw error;
     }
+  };
+  return how === "afresh" ? ask() : run.loader.once(`inherits ${role}`, undefined, ask);
+}
+
+/** The roles of the session that hold MANAGE GRANTS. */
+export function managers(run: Run): Promise<Grantee[]> {
+  return run.loader.once("managers of grants", undefined, async () => {
+    const grants = await run.client.grants.show({ on: { objectType: "ACCOUNT" } });
+    const roles = grants.flatMap(({ privilege, grantee }) =>
+      privilege === "MANAGE GRANTS" && grantee?.type === "ROLE" ? [grantee] : [],
+    );
+    const isHeld = await Promise.all(roles.map(({ id }) => inherits(run, id.parts[0] ?? "")));
+    return roles.filter((_, index) => isHeld[index]);
   });
 }
+
+export const managesGrants = async (run: Run): Promise<boolean> => (await managers(run)).length > 0;

@@ -1,4 +1,5 @@
 import { governanceServices } from "./governance";
+import { grantServices } from "./grants";
 import { policyServices } from "./policies";
 import { routineServices } from "./routines";
 import { storageServices } from "./storage";
@@ -11,4 +12,5 @@ export const services = {
   ...viewServices,
   ...policyServices,
   ...governanceServices,
+  ...grantServices,
 };

@@ -124,12 +124,8 @@ export class ObjectService<
   }
 
   /** Runs a SHOW that has no paging. */
-  protected async runListing(listing: string, statement: Clause): Promise<Row[]> {
-    const rows = await this.run(statement).catch((error: unknown) => {
-      throw error instanceof TooManyRowsError ? new IncompleteListingError(listing) : error;
-    });
-    if (rows.length === SHOW_ROW_CAP) throw new IncompleteListingError(listing);
-    return rows;
+  protected runListing(listing: string, statement: Clause): Promise<Row[]> {
+    return runListing(this.executor, listing, statement);
   }
 
   private page(options: sql.ShowOptions): Promise<Row[]> {
@@ -210,6 +206,15 @@ export class ObjectService<
 }
 
 type CreateArguments<V> = Partial<V> extends V ? [options?: V & sql.CreateMode] : [options: V & sql.CreateMode];
+
+/** Runs a SHOW that has no paging, and throws rather than give a part of its rows. */
+export async function runListing(executor: Executor, listing: string, statement: Clause): Promise<Row[]> {
+  const rows = await execute(executor, statement).catch((error: unknown) => {
+    throw error instanceof TooManyRowsError ? new IncompleteListingError(listing) : error;
+  });
+  if (rows.length === SHOW_ROW_CAP) throw new IncompleteListingError(listing);
+  return rows;
+}
 
 /** Turns "does not exist or not authorized" into undefined. */
 export async function unlessMissing<T>(answer: Promise<T>): Promise<T | undefined> {

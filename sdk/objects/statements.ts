@@ -32,7 +32,14 @@ export interface Alteration {
   readonly properties: readonly string[];
 }
 
-export function createStatement(definition: Grammar, id: Identifier, values: Values, mode: CreateMode = {}): Clause {
+/** `attached` are clauses for what is no property of the kind, such as `WITH TAG (…)`. */
+export function createStatement(
+  definition: Grammar,
+  id: Identifier,
+  values: Values,
+  mode: CreateMode = {},
+  attached: readonly Clause[] = [],
+): Clause {
   const clausesAt = (position: Property["position"]): Part[] =>
     Object.entries(definition.properties)
       .filter(([name, property]) => property.position === position && isInCreate(property, values[name]))
@@ -46,6 +53,7 @@ export function createStatement(definition: Grammar, id: Identifier, values: Val
     identifier(id.withoutArguments),
     clausesAt(undefined).some(Boolean) && definition.preamble,
     ...clausesAt(undefined),
+    ...attached,
     keyword("COPY GRANTS", mode.copyGrants),
     ...clausesAt("tail"),
   );

@@ -25,6 +25,8 @@ export interface AssociationNaming<V> extends Pick<
   /** Gives undefined if the parts do not have the form. */
   fromIdParts(parts: readonly string[]): V | undefined;
   targets(values: V): readonly Target[];
+  /** The input that shows as changed while the memo has something `lapsed`. */
+  lapsesAt?(values: V): string;
 }
 
 /** The part of a resource that needs no connection and no plan. */
@@ -48,10 +50,16 @@ export function associationBasics<V extends Values>(
       if (!values) throw new SnowplanError(`Invalid id '${text}' for ${name}. Expected ${naming.idForm}.`);
       return values;
     },
-    diff: (from, to) =>
-      changedFields(inputs, from.values, to).map((input) => changeAt([input], from.values[input], to[input])),
+    diff(from, to) {
+      const lapsed = from.memo.lapsed && naming.lapsesAt?.(to);
+      const changed = new Set([...changedFields(inputs, from.values, to), ...(lapsed ? [lapsed] : [])]);
+      return [...changed].map((input) => changeAt([input], from.values[input], to[input]));
+    },
   };
 }
+
+/** Hosts pass a resource only values that have passed `check` against its own fields. */
+export const untyped = <V, Live>(resource: Resource<V, Live>): Resource => resource as unknown as Resource;
 
 /** The values with the names that their targets have after this run's renames. */
 export function following<V extends Values>(

@@ -7,6 +7,7 @@ import type { Draft } from "../../../sdk/objects/validate";
 import { boolean, name as nameType, objectName } from "../../../sdk/objects/value-types";
 import { changeAt, changedFields } from "../diff";
 import type { Resource } from "../resource";
+import { readAttachments } from "./attachments";
 import type { Contents, Declaration, Extension, Subject } from "./declaration";
 import { changesSignature, planObject } from "./plan-object";
 import { findObject, readObject } from "./read-object";
@@ -75,12 +76,23 @@ export function objectResource<
           (name === signature?.property && isNewOverload(from.values, to)),
       })),
       ...extensions.flatMap((extension) => extension.diff?.(from, to) ?? []),
+      ...(from.memo.unrestored ? [changeAt(["attachments"], undefined, from.memo.unrestored)] : []),
     ],
     read: async (run, before, purpose) => {
       const shown = await findObject(run, definition, subject.identify(before.values));
       return shown && (await readObject(run, subject, { purpose, shown, before })).state;
     },
-    survey: (run, transition, stage) => surveyObject(run, subject, transition, stage),
+    survey: async (run, transition, stage) => {
+      const survey = await surveyObject(run, subject, transition, stage);
+      const { from, to, live } = survey;
+      if (!from || !to || !live?.shown) return survey;
+      const { unrestored } = from.memo;
+      if (!unrestored && !planObject(subject, survey).steps.some(({ recreates }) => recreates)) return survey;
+      return {
+        ...survey,
+        live: { ...live, attachments: await readAttachments(run, definition, live.shown, unrestored) },
+      };
+    },
     plan: (survey) => planObject(subject, survey),
     readBack: async (run, written) => {
       let state = written;

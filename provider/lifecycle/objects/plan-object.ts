@@ -7,6 +7,7 @@ import { type Plan, PlanBuilder, type Risk, type Step } from "../plan";
 import type { Survey, Transition } from "../resource";
 import type { Run } from "../run";
 import { type State, withValues } from "../state";
+import { type Attachments, carryOver, restoringSteps, withUnrestored } from "./attachments";
 import type { Subject } from "./declaration";
 import { type LiveObject, nameValues } from "./survey-object";
 
@@ -52,7 +53,8 @@ class ObjectPlanner {
 
   update(recorded: State, to: Values): Plan {
     const { definition, plainInputs } = this.subject;
-    const from = this.releasingUndeclared(recorded, to);
+    const owed = this.live?.attachments?.owed ?? recorded.memo.unrestored;
+    const from = withUnrestored(this.releasingUndeclared(recorded, to), owed);
     const [current, wanted] = [this.subject.identify(from.values), this.subject.identify(to)];
     const changed = changedFields(plainInputs, from.values, to);
     const changedBy = (how: string): string[] => changed.filter((name) => definition.properties[name]?.change === how);
@@ -81,7 +83,7 @@ class ObjectPlanner {
     if (!current.equals(wanted) && !definition.supports.includes(isMove ? "move" : "rename")) {
       const reason = `Snowflake cannot ${isMove ? "move" : "rename"} a ${this.noun}.`;
       this.plan.add("drop", this.dropStep(current, this.contentsRisk("recreate", ["name"], reason)));
-      this.make(to, { why: why ?? reason });
+      this.make(to, { why: why ?? reason, recreates: true });
       return this.plan.build(from);
     }
     if (!current.equals(wanted)) this.plan.add("create", { ...this.renameStep(current, wanted), why });
@@ -89,9 +91,17 @@ class ObjectPlanner {
     const cause =
       changedBy("recreate")[0] ??
       changed.find((name) => definition.properties[name]?.recreates?.(from.values[name], to[name]));
-    if (cause === undefined) return this.plan.build(this.alter(wanted, from, to, false));
+    if (cause === undefined) {
+      this.restore(owed, to);
+      return this.plan.build(this.alter(wanted, from, to, false));
+    }
     const reason = `Snowflake cannot alter \`${cause}\`, so the ${this.noun} is recreated.`;
-    this.make(to, { why: reason, risks: this.contentsRisk("recreate", [cause], reason), orReplace: true });
+    this.make(to, {
+      why: reason,
+      risks: this.contentsRisk("recreate", [cause], reason),
+      orReplace: true,
+      recreates: true,
+    });
     return this.plan.build(from);
   }
 
@@ -106,7 +116,10 @@ class ObjectPlanner {
   }
 
   /** Plans CREATE and whatever must follow it. Gives the state that CREATE alone achieves. */
-  private make(to: Values, { orReplace, ...told }: Pick<Step, "why" | "risks"> & { orReplace?: boolean }): State {
+  private make(
+    to: Values,
+    { orReplace, ...told }: Pick<Step, "why" | "risks" | "recreates"> & { orReplace?: boolean },
+  ): State {
     const { definition, extensions } = this.subject;
     const id = this.subject.identify(to);
     const later = sql.leftForAlter(definition, to);
@@ -120,16 +133,24 @@ class ObjectPlanner {
       return facts === undefined ? kept : (each.preserving?.(kept, facts) ?? kept);
     }, created.values);
     const copyGrants = orReplace && definition.supports.includes("copyGrants");
+    const { present, owed } = this.live?.attachments ?? {};
+    const { clauses, left } = carryOver(present, owed, { definition, id, values, copiesGrants: copyGrants ?? false });
     this.plan.add("create", {
       ...told,
       risks: [...(told.risks ?? []), ...(this.subject.createRisks?.(to, this.transition.from?.values) ?? [])],
-      statement: sql.createStatement(definition, id, values, { orReplace, copyGrants }),
+      statement: sql.createStatement(definition, id, values, { orReplace, copyGrants }, clauses),
       aside: definition.isCreatedAside,
       touches: [id],
-      done: ({ memo: { role } }) => ({ ...created, memo: { ...created.memo, role } }),
+      done: ({ memo: { role } }) => withUnrestored({ ...created, memo: { ...created.memo, role } }, left),
     });
     this.alter(id, created, to, true);
+    this.restore(left, to);
     return created;
+  }
+
+  private restore(attachments: Attachments | undefined, values: Values): void {
+    const successor = { definition: this.subject.definition, id: this.subject.identify(values), values };
+    for (const step of restoringSteps(attachments, successor)) this.plan.add("restore", step);
   }
 
   /** Plans the ALTER statements. Gives the state that they start from. */

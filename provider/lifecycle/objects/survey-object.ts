@@ -8,6 +8,7 @@ import type { Survey, Transition } from "../resource";
 import type { Run } from "../run";
 import { type State, withValues } from "../state";
 import { confirmGone } from "../visibility";
+import type { Attachments } from "./attachments";
 import type { Subject } from "./declaration";
 import { findObject, type Observation, readObject } from "./read-object";
 
@@ -19,6 +20,8 @@ export interface LiveObject {
   readonly isTargetTaken?: boolean;
   /** It has, or will have, a new parent without any statement of its own. */
   readonly movesWithParent?: boolean;
+  /** Read only before a recreation, and after one that failed. */
+  readonly attachments?: { readonly present: Attachments; readonly owed: Attachments };
 }
 
 type ObjectSurvey = Survey<Values, LiveObject>;
@@ -58,7 +61,9 @@ async function surveyUpdate(run: Run, subject: Subject, from: State, to: Values)
   const isStateOnly = (name: string): boolean =>
     !(name in definition.properties || name in nameValues(subject, wanted));
   const [recorded, wanted] = [subject.identify(from.values), subject.identify(to)];
-  const hasWork = subject.extensions.some((extension) => (extension.diff?.(from, to).length ?? 0) > 0);
+  const hasWork =
+    from.memo.unrestored !== undefined ||
+    subject.extensions.some((extension) => (extension.diff?.(from, to).length ?? 0) > 0);
   if (!hasWork && changedFields(subject.plainInputs, from.values, to).every(isStateOnly)) return { from, to };
 
   const expected = run.names.followParents(recorded, "done");

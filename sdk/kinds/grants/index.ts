@@ -1,0 +1,6 @@
+import type { Executor } from "../../connection/session";
+import { GrantService } from "./grant-service";
+
+export const grantServices = {
+  grants: (executor: Executor) => new GrantService(executor),
+};

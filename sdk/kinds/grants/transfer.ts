@@ -1,0 +1,58 @@
+import type { Executor } from "../../connection/session";
+import { type Identifier, SchemaObjectIdentifier } from "../../identifiers";
+import type { Shown } from "../../objects/service";
+import { call, type Clause, group, identifier, literal, parameter } from "../../sql/clause";
+import { execute } from "../../sql/execute";
+import { listMembers } from "./members";
+import { objectType } from "./object-types";
+
+/** How to stop and start one pipe or task. */
+export function interruption(type: string, id: Identifier): { readonly stop: Clause; readonly start: Clause } {
+  if (type === "TASK") {
+    return {
+      stop: group("ALTER TASK", identifier(id), "SUSPEND"),
+      start: group("ALTER TASK", identifier(id), "RESUME"),
+    };
+  }
+  return {
+    stop: group("ALTER PIPE", identifier(id), "SET", parameter("PIPE_EXECUTION_PAUSED", literal(true))),
+    // ALTER PIPE does not resume a pipe whose owner has changed.
+    start: group("SELECT", call("SYSTEM$PIPE_FORCE_RESUME", literal(id.fullyQualifiedName))),
+  };
+}
+
+/** What runs now, and must stop before these objects can change owner: the pipes themselves, or the tasks' roots. */
+export async function runningAround(
+  executor: Executor,
+  type: string,
+  ids: readonly Identifier[],
+): Promise<Identifier[]> {
+  if (type === "TASK") return startedRoots(executor, ids);
+  if (type !== "PIPE") return [];
+  const running = await Promise.all(
+    ids.map(async (id) => {
+      const status = group("SELECT", call("SYSTEM$PIPE_STATUS", literal(id.fullyQualifiedName)));
+      const [row = {}] = await execute(executor, status);
+      return /"executionState"\s*:\s*"PAUSED"/.test(Object.values(row)[0] ?? "") ? [] : [id];
+    }),
+  );
+  return running.flat();
+}
+
+async function startedRoots(executor: Executor, ids: readonly Identifier[]): Promise<Identifier[]> {
+  const schemas = new Map(ids.flatMap(({ parent }) => (parent ? [[parent.toString(), parent] as const] : [])));
+  const listed = await Promise.all([...schemas.values()].map((id) => listMembers(executor, objectType("TASK"), id)));
+  const tasks = new Map(listed.flat().map((task) => [task.id.toString(), task]));
+  const predecessors = ({ row }: Shown): string[] =>
+    (JSON.parse(row.predecessors ?? "[]") as string[]).map((name) => SchemaObjectIdentifier.parse(name).toString());
+
+  const reached = new Set(ids.map(String));
+  const roots: Identifier[] = [];
+  for (const name of reached) {
+    const task = tasks.get(name);
+    if (!task) continue;
+    for (const predecessor of predecessors(task)) reached.add(predecessor);
+    if (predecessors(task).length === 0 && task.row.state === "started") roots.push(task.id);
+  }
+  return roots;
+}
