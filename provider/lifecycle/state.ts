@@ -20,6 +20,8 @@ export interface Memo {
   readonly allPrivileges?: readonly string[];
   /** What a recreation has yet to put back on the new object, by attachment source. */
   readonly unrestored?: Readonly<Record<string, readonly unknown[]>>;
+  /** A share has more accounts than Snowflake lists, and they are not just the declared ones. */
+  readonly hasUnlistedAccounts?: boolean;
 }
 
 export interface State<V = Values> {

@@ -1,6 +1,8 @@
 import { SnowplanError } from "../../sdk/errors";
 import type { Resource } from "../lifecycle/resource";
 import { general } from "./general";
+import { access } from "./access";
+import { compute } from "./compute";
 import { policies } from "./policies";
 import { routines } from "./routines";
 import { storage } from "./storage";
@@ -11,6 +13,8 @@ export const families: Readonly<Record<string, readonly Resource[]>> = {
   Storage: storage,
   Routines: routines,
   Views: views,
+  Access: access,
+  Compute: compute,
   Policies: policies,
   General: general,
 };

@@ -1,3 +1,5 @@
+import { accessServices } from "./access";
+import { computeServices } from "./compute";
 import { governanceServices } from "./governance";
 import { grantServices } from "./grants";
 import { policyServices } from "./policies";
@@ -10,6 +12,8 @@ export const services = {
   ...storageServices,
   ...routineServices,
   ...viewServices,
+  ...accessServices,
+  ...computeServices,
   ...policyServices,
   ...governanceServices,
   ...grantServices,

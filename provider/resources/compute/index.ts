@@ -1,0 +1,4 @@
+import { ResourceMonitor } from "./resource-monitor";
+import { Warehouse } from "./warehouse";
+
+export const compute = [Warehouse, ResourceMonitor];

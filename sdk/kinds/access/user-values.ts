@@ -1,0 +1,54 @@
+import { z } from "zod";
+import {
+  AccountObjectIdentifier,
+  DatabaseObjectIdentifier,
+  type Identifier,
+  IdentifierError,
+  quoteName,
+} from "../../identifiers";
+import { oneOf, text, type ValueType } from "../../objects/value-types";
+import { identifier, list, literal } from "../../sql/clause";
+
+export const userType = oneOf(["PERSON", "SERVICE", "LEGACY_SERVICE"], { sentAs: "words" });
+
+/** Snowflake shows empty text as unset. */
+export const filledText: ValueType<string> = {
+  ...text,
+  schema: z.string().min(1, "This cannot be empty. Leave it out instead."),
+};
+
+const allOrNone = oneOf(["ALL", "NONE"]);
+
+export const secondaryRoles: ValueType<string> = {
+  ...allOrNone,
+  toSql: (option) => list(allOrNone.fromText(option) === "ALL" ? [literal("ALL")] : []),
+  fromText: (cell) => (/ALL/i.test(cell) ? "ALL" : "NONE"),
+};
+
+function parseNamespace(spelling: string): Identifier | undefined {
+  for (const kind of [DatabaseObjectIdentifier, AccountObjectIdentifier]) {
+    try {
+      const id = kind.parse(spelling);
+      if (kind === DatabaseObjectIdentifier || id.parts.length === 1) return id;
+    } catch (error) {
+      if (!(error instanceof IdentifierError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+const unquoted = (spelling: string): string => parseNamespace(spelling)?.parts.join(".") ?? spelling;
+
+/** A database or a schema. Snowflake shows it without quotes, so where its parts end cannot always be told. */
+export const namespace: ValueType<string> = {
+  schema: z
+    .string()
+    .refine(
+      (spelling) => parseNamespace(spelling) !== undefined,
+      "Expected <database> or <database>.<schema>, with quotes around a part that holds a dot.",
+    )
+    .meta({ refers: true }),
+  toSql: (spelling) => identifier(parseNamespace(spelling) ?? new AccountObjectIdentifier(spelling)),
+  fromText: (cell) => (parseNamespace(cell) ? cell : quoteName(cell)),
+  same: (a, b) => unquoted(a) === unquoted(b),
+};

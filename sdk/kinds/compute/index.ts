@@ -1,0 +1,9 @@
+import type { Executor } from "../../connection/session";
+import { serviceFor } from "../../objects/service";
+import { ResourceMonitorService } from "./resource-monitor-service";
+import { warehouse } from "./warehouse";
+
+export const computeServices = {
+  warehouses: serviceFor(warehouse),
+  resourceMonitors: (executor: Executor) => new ResourceMonitorService(executor),
+};
