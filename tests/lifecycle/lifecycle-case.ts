@@ -45,3 +45,7 @@ export const CREATE_SCHEMAS = [
 ];
 
 export const AWKWARD_TEXT = `it's a "test" \\ with; $$ -- and\na second line ü`;
+
+/** Lists an object whose own name holds no quote. */
+export const showLike = (plural: string, fullyQualifiedName: string) =>
+  `SHOW ${plural} LIKE '${fullyQualifiedName.split('"').at(-2)}'`;

@@ -227,11 +227,14 @@ export const warehouse = defineObject({
     }
     return problems;
   },
-  /** A type must suit the size, so the two go together. What the new type lacks goes with the old one. */
+  /** Type, size and memory must suit each other, so they go together. What the new type lacks goes with the old one. */
   batches(changed, to) {
     if (!changed.includes("warehouseType")) return [changed];
     const kept = changed.filter((name) => to[name] !== undefined || !isForeign(name, to));
-    const first = ["warehouseType", ...kept.filter((name) => name === "warehouseSize")];
+    const first = [
+      "warehouseType",
+      ...kept.filter((name) => name === "warehouseSize" || name === "resourceConstraint"),
+    ];
     return [first, kept.filter((name) => !first.includes(name))];
   },
 });

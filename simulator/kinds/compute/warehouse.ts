@@ -1,12 +1,13 @@
-import { textOf, type CatalogObject } from "../../catalog/records";
+import { textOf, type CatalogObject, type Id } from "../../catalog/records";
 import type { Context } from "../../context";
 import { invalidProperty, invalidPropertyValue, SqlError } from "../../errors";
-import { resolve } from "../../resolve";
+import { qualifiedName, resolve } from "../../resolve";
 import { description, type Row } from "../../results";
-import { parseName } from "../../sql/parser";
+import { parseName, type Parser } from "../../sql/parser";
 import type { Kind, Step } from "../kind";
 import { choice, flag, integer, warehouseSize, type Property } from "../property";
 import { propertyValue } from "../settings";
+import { fitToType, SNOWPARK, typeOf } from "./warehouse-types";
 
 interface WarehouseData {
   readonly suspended?: boolean;
@@ -14,11 +15,12 @@ interface WarehouseData {
   readonly updatedOn?: number;
   /** Whether query acceleration is on by default, which is settled at creation. */
   readonly accelerated?: boolean;
+  /** What an interactive warehouse keeps warm. */
+  readonly tables?: readonly Id[];
 }
 
 type Warehouse = CatalogObject<WarehouseData>;
 
-const SNOWPARK = "SNOWPARK-OPTIMIZED";
 const MEMORY = ["1X", "16X", "64X"].flatMap((size) => [`MEMORY_${size}`, `MEMORY_${size}_x86`]);
 
 const seconds = integer(600);
@@ -41,10 +43,11 @@ export const warehouse: Kind<WarehouseData> = {
   name: "WAREHOUSE",
   plural: "WAREHOUSES",
   scope: "ACCOUNT",
+  modifiers: ["INTERACTIVE"],
   supports: ["RENAME", "USE"],
   alterPrivilege: "MODIFY",
   properties: {
-    WAREHOUSE_TYPE: choice(["STANDARD", SNOWPARK], "STANDARD"),
+    WAREHOUSE_TYPE: choice(["STANDARD", SNOWPARK, "ADAPTIVE"], "STANDARD"),
     WAREHOUSE_SIZE: { ...warehouseSize(), unset: "refused" },
     MIN_CLUSTER_COUNT: integer(1, 1, 300),
     MAX_CLUSTER_COUNT: integer(1, 1, 300),
@@ -58,9 +61,13 @@ export const warehouse: Kind<WarehouseData> = {
     QUERY_ACCELERATION_MAX_SCALE_FACTOR: integer(undefined, 0, 100),
     RESOURCE_CONSTRAINT: choice(MEMORY),
     GENERATION: choice(["1", "2"]),
+    MAX_QUERY_PERFORMANCE_LEVEL: warehouseSize("X-Large"),
+    QUERY_THROUGHPUT_MULTIPLIER: integer(2),
   },
-  clauses: { WITH: () => () => undefined },
+  clauses: { WITH: () => () => undefined, TABLES: changeTables("ADD") },
   actions: {
+    "ADD TABLES": changeTables("ADD"),
+    "DROP TABLES": changeTables("DROP"),
     SUSPEND: () => setSuspended(true),
     RESUME: (parser) => setSuspended(false, parser.accept("IF SUSPENDED")),
     // Statements run one at a time, so no other is ever under way.
@@ -82,20 +89,21 @@ export const warehouse: Kind<WarehouseData> = {
     const min = setting(object, "MIN_CLUSTER_COUNT");
     if (Number(min) > Number(setting(object, "MAX_CLUSTER_COUNT")))
       throw invalidPropertyValue(min, "MIN_CLUSTER_COUNT");
-    const foreign = isSnowpark(object) ? "GENERATION" : "RESOURCE_CONSTRAINT";
-    if (object.properties[foreign] !== before?.properties[foreign] && foreign in object.properties) {
-      throw invalidProperty(foreign, `${setting(object, "WAREHOUSE_TYPE")} WAREHOUSE`);
+    if (before && !object.data.suspended) {
+      const isResized = setting(before, "WAREHOUSE_SIZE") !== setting(object, "WAREHOUSE_SIZE");
+      if (typeOf(before) !== typeOf(object))
+        throw invalidState("090064", object, "must be suspended to change its type");
+      if (isResized && typeOf(object) === "INTERACTIVE")
+        throw invalidState("090064", object, "must be suspended to be resized");
     }
-    if (before && isSnowpark(before) !== isSnowpark(object) && !object.data.suspended) {
-      throw invalidState("090064", object, "must be suspended to change its type");
-    }
+    catalog.update(object, fitToType(object, before));
     catalog.updateData(object, { updatedOn: Date.now() });
   },
   created(object, { catalog }) {
-    const properties = { WAREHOUSE_SIZE: isSnowpark(object) ? "Medium" : "X-Small", ...object.properties };
-    catalog.updateData(catalog.update(object, { properties }), {
+    catalog.updateData(object, {
       suspended: object.properties.INITIALLY_SUSPENDED === true,
-      accelerated: generation(object) === "2" || Number(setting(object, "MAX_CLUSTER_COUNT")) > 1,
+      accelerated:
+        generation(object) === "2" || typeOf(object) === "ADAPTIVE" || Number(setting(object, "MAX_CLUSTER_COUNT")) > 1,
     });
   },
 };
@@ -118,12 +126,20 @@ function setting(object: Warehouse, name: string): string {
   return textOf(propertyValue(warehouse, object, name));
 }
 
-function isSnowpark(object: Warehouse): boolean {
-  return setting(object, "WAREHOUSE_TYPE") === SNOWPARK;
+function changeTables(change: "ADD" | "DROP"): (parser: Parser) => Step<WarehouseData> {
+  return (parser) => {
+    const names = parser.tuple(() => parser.name());
+    return (object, context) => {
+      if (typeOf(object) !== "INTERACTIVE") throw invalidProperty("TABLES", `${typeOf(object)} WAREHOUSE`);
+      const named = names.map((name) => resolve(context, { name: "TABLE", scope: "SCHEMA" }, { name }).id);
+      const others = (object.data.tables ?? []).filter((id) => !named.includes(id));
+      context.catalog.updateData(object, { tables: change === "ADD" ? [...others, ...named] : others });
+    };
+  };
 }
 
 function generation(object: Warehouse): string | undefined {
-  if (isSnowpark(object)) return undefined;
+  if (typeOf(object) !== "STANDARD") return undefined;
   return setting(object, "GENERATION") || (/^[56]X/.test(setting(object, "WAREHOUSE_SIZE")) ? "1" : "2");
 }
 
@@ -140,13 +156,25 @@ function setSuspended(suspended: boolean, mayBeSo = false): Step<WarehouseData> 
   };
 }
 
-function row(object: Warehouse, { catalog }: Context): Row {
+/** The columns that mean nothing for an adaptive warehouse, and those that mean something only there. */
+const NOT_ADAPTIVE = nulls(`size min_cluster_count max_cluster_count started_clusters scaling_policy auto_suspend
+  enable_query_acceleration query_acceleration_max_scale_factor`);
+const ONLY_ADAPTIVE = nulls("max_query_performance_level query_throughput_multiplier");
+
+function nulls(columns: string): Row {
+  return Object.fromEntries(columns.split(/\s+/).map((column) => [column, null]));
+}
+
+function row(object: Warehouse, context: Context): Row {
+  const { catalog } = context;
+  const type = typeOf(object);
+  const tables = (object.data.tables ?? []).flatMap((id) => catalog.live(id) ?? []);
   const { suspended, accelerated, resumedOn = object.createdOn, updatedOn } = object.data;
   const [available, idle] = suspended ? ["", ""] : [" 100", "   0"];
   const clusters = suspended ? 0 : setting(object, "MIN_CLUSTER_COUNT");
   return {
     state: suspended ? "SUSPENDED" : "STARTED",
-    type: setting(object, "WAREHOUSE_TYPE"),
+    type,
     size: setting(object, "WAREHOUSE_SIZE"),
     ...{
       started_clusters: clusters,
@@ -164,9 +192,16 @@ function row(object: Warehouse, { catalog }: Context): Row {
     query_acceleration_max_scale_factor:
       setting(object, "QUERY_ACCELERATION_MAX_SCALE_FACTOR") || (accelerated ? 2 : 8),
     resource_monitor: catalog.live(Number(object.properties.RESOURCE_MONITOR))?.name ?? "null",
-    resource_constraint: isSnowpark(object)
-      ? setting(object, "RESOURCE_CONSTRAINT") || "MEMORY_16X"
-      : `STANDARD_GEN_${generation(object)}`,
+    resource_constraint:
+      type === SNOWPARK
+        ? setting(object, "RESOURCE_CONSTRAINT") || "MEMORY_16X"
+        : generation(object) && `STANDARD_GEN_${generation(object)}`,
     generation: generation(object),
+    tables:
+      tables
+        .map((table) => qualifiedName(context, table))
+        .sort()
+        .join(",") || null,
+    ...(type === "ADAPTIVE" ? NOT_ADAPTIVE : ONLY_ADAPTIVE),
   };
 }

@@ -1,0 +1,60 @@
+import { textOf, without, type CatalogObject } from "../../catalog/records";
+import { invalidProperty, invalidPropertyValue } from "../../errors";
+
+export const SNOWPARK = "SNOWPARK-OPTIMIZED";
+export const SIZES = ["X-Small", "Small", "Medium", "Large", "X-Large", ...[2, 3, 4, 5, 6].map((n) => `${n}X-Large`)];
+
+const GENERAL = ["STANDARD", SNOWPARK];
+const SIZED = [...GENERAL, "INTERACTIVE"];
+
+/** The types that take each setting which not all do. */
+const TAKEN_BY: Readonly<Record<string, readonly string[]>> = {
+  WAREHOUSE_TYPE: [...GENERAL, "ADAPTIVE"],
+  WAREHOUSE_SIZE: SIZED,
+  MIN_CLUSTER_COUNT: SIZED,
+  MAX_CLUSTER_COUNT: SIZED,
+  AUTO_SUSPEND: SIZED,
+  AUTO_RESUME: SIZED,
+  INITIALLY_SUSPENDED: SIZED,
+  MAX_CONCURRENCY_LEVEL: SIZED,
+  SCALING_POLICY: GENERAL,
+  ENABLE_QUERY_ACCELERATION: GENERAL,
+  QUERY_ACCELERATION_MAX_SCALE_FACTOR: GENERAL,
+  GENERATION: ["STANDARD"],
+  RESOURCE_CONSTRAINT: [SNOWPARK],
+  MAX_QUERY_PERFORMANCE_LEVEL: ["ADAPTIVE"],
+  QUERY_THROUGHPUT_MULTIPLIER: ["ADAPTIVE"],
+  FALLBACK_WAREHOUSE: ["INTERACTIVE"],
+};
+
+const SMALLEST_FOR_MEMORY: Readonly<Record<string, string>> = { "16X": "Medium", "64X": "Large" };
+
+export function typeOf({ modifiers, properties }: CatalogObject): string {
+  return modifiers.includes("INTERACTIVE") ? "INTERACTIVE" : textOf(properties.WAREHOUSE_TYPE ?? "STANDARD");
+}
+
+/** Refuses settings that the warehouse's type lacks, drops those left from its old type, and gives it a size. */
+export function fitToType(
+  object: CatalogObject,
+  before?: CatalogObject,
+): Pick<CatalogObject, "properties" | "parameters"> {
+  const type = typeOf(object);
+  const [now, old] = [object, before].map((each) => ({ ...each?.properties, ...each?.parameters }));
+  const foreign = Object.keys(TAKEN_BY).filter((name) => !TAKEN_BY[name]?.includes(type));
+  const refused = foreign.find((name) => now?.[name] !== undefined && now[name] !== old?.[name]);
+  if (refused) throw invalidProperty(refused, `${type} WAREHOUSE`);
+
+  const { WAREHOUSE_SIZE: size, RESOURCE_CONSTRAINT: memory = "MEMORY_16X" } = object.properties;
+  const defaults: CatalogObject["properties"] = {
+    WAREHOUSE_SIZE: type === SNOWPARK ? "Medium" : "X-Small",
+    ...(type === "INTERACTIVE" && { AUTO_SUSPEND: 86_400 }),
+    // A converted warehouse starts one level above its old size.
+    ...(type === "ADAPTIVE" &&
+      size && { MAX_QUERY_PERFORMANCE_LEVEL: SIZES[Math.min(SIZES.indexOf(textOf(size)) + 1, 7)] ?? "" }),
+  };
+  const properties = without({ ...defaults, ...object.properties }, foreign);
+  const smallest = SMALLEST_FOR_MEMORY[textOf(memory).split("_")[1] ?? ""] ?? "X-Small";
+  if (type === SNOWPARK && SIZES.indexOf(textOf(properties.WAREHOUSE_SIZE)) < SIZES.indexOf(smallest))
+    throw invalidPropertyValue(textOf(properties.WAREHOUSE_SIZE), "WAREHOUSE_SIZE");
+  return { properties, parameters: without(object.parameters, foreign) };
+}

@@ -1,0 +1,159 @@
+import { keyPair, withoutArmour } from "../../support/key-pair";
+import {
+  AWKWARD_TEXT,
+  CREATE_SCHEMAS,
+  DATABASE,
+  DATABASE_SQL,
+  type LifecycleCase,
+  SCHEMA_SQL,
+  showLike,
+} from "../lifecycle-case";
+
+const { publicKey } = keyPair();
+const name = "sp ann.b-c@d";
+const USER = `USER "${name}"`;
+
+const each = (value: unknown, names: string) => Object.fromEntries(names.split(/\s+/).map((one) => [one, value]));
+
+const parameters = {
+  ...each(
+    true,
+    `abortDetachedQuery autocommit clientEnableLogInfoStatementParameters clientMetadataRequestUseConnectionCtx
+    clientMetadataUseSessionDatabase clientResultColumnCaseInsensitive clientSessionKeepAlive enableGetDdlUseDataTypeAlias
+    enableUnloadPhysicalTypeOptimization enableUnredactedQuerySyntaxError enableUnredactedSecureObjectError
+    errorOnNondeterministicMerge errorOnNondeterministicUpdate jdbcTreatDecimalAsInt jdbcTreatTimestampNtzAsUtc
+    jdbcUseSessionTimezone jsTreatIntegerAsBigint noorderSequenceAsDefault odbcTreatDecimalAsInt
+    preventUnloadToInternalStages quotedIdentifiersIgnoreCase strictJsonOutput timestampDayIsAlways24h
+    transactionAbortOnError useCachedResult`,
+  ),
+  ...each(
+    1,
+    `clientMemoryLimit clientPrefetchThreads hybridTableLockTimeout jsonIndent lockTimeout multiStatementCount
+    rowsPerResultset statementQueuedTimeoutInSeconds statementTimeoutInSeconds weekOfYearPolicy weekStart`,
+  ),
+  ...each(
+    "YYYY",
+    `csvTimestampFormat dateInputFormat dateOutputFormat timestampInputFormat timestampOutputFormat
+    timestampLtzOutputFormat timestampNtzOutputFormat timestampTzOutputFormat`,
+  ),
+  ...each("HH24", "timeInputFormat timeOutputFormat"),
+  ...each("base64", "binaryInputFormat binaryOutputFormat"),
+  ...each("wkt", "geographyOutputFormat geometryOutputFormat"),
+  ...each("TIMESTAMP_NTZ", "clientTimestampTypeMapping timestampTypeMapping"),
+  ...each("warn", "logLevel logEventLevel"),
+  activePythonProfiler: "LINE",
+  clientResultChunkSize: 32,
+  clientSessionKeepAliveHeartbeatFrequency: 900,
+  defaultNullOrdering: "FIRST",
+  metricLevel: "ALL",
+  networkPolicy: "sp office",
+  pythonProfilerModules: "a, b",
+  pythonProfilerTargetStage: "DB.PUBLIC.PROFILES",
+  queryTag: AWKWARD_TEXT,
+  s3StageVpceDnsName: "*.vpce.example.com",
+  searchPath: "$current",
+  simulatedDataSharingConsumer: "PARTNER",
+  timezone: "Europe/Berlin",
+  traceLevel: "ALWAYS",
+  transactionDefaultIsolationLevel: "read committed",
+  twoDigitCenturyStart: 1950,
+  unsupportedDdlAction: "FAIL",
+};
+
+const user = {
+  resource: "User",
+  witness: (id: string) => [`SHOW PARAMETERS IN USER ${id}`, showLike("USERS", id)],
+};
+
+export const principalCases: LifecycleCase[] = [
+  {
+    resource: "AccountRole",
+    setUp: [],
+    inputs: { name },
+    changes: [{ comment: AWKWARD_TEXT }],
+    renames: [{ name: "sp|other" }],
+    drift: [[{}, `ALTER ROLE "${name}" SET COMMENT = 'by hand'`]],
+    witness: (id) => [showLike("ROLES", id)],
+  },
+  {
+    resource: "DatabaseRole",
+    setUp: [...CREATE_SCHEMAS, `CREATE DATABASE "sp_db.2"`],
+    inputs: { database: DATABASE, name },
+    changes: [{ comment: AWKWARD_TEXT }],
+    renames: [{ name: "sp|other" }, { database: "sp_db.2" }],
+    drift: [[{}, `ALTER DATABASE ROLE ${DATABASE_SQL}."${name}" SET COMMENT = 'by hand'`]],
+    witness: (id) => [`${showLike("DATABASE ROLES", id)} IN DATABASE ${id.split('"."')[0]}"`],
+  },
+  {
+    ...user,
+    variant: "person",
+    setUp: [`CREATE NETWORK POLICY "sp office"`],
+    inputs: { name },
+    changes: [
+      {
+        loginName: "Ann",
+        displayName: "Ann B",
+        firstName: "Ann",
+        middleName: "M",
+        lastName: "B",
+        email: "a@example.com",
+      },
+      {
+        defaultWarehouse: "sp wh",
+        defaultNamespace: SCHEMA_SQL,
+        defaultRole: "sp.role",
+        defaultSecondaryRolesOption: "none",
+      },
+      { disabled: true, comment: AWKWARD_TEXT },
+      { rsaPublicKey: publicKey.replaceAll("\n", "\r\n"), rsaPublicKey2: withoutArmour(publicKey) },
+      { type: "SERVICE" },
+      parameters,
+    ],
+    unseenChanges: [
+      { password: `Correct ${AWKWARD_TEXT} 9`, mustChangePassword: true, allowedInterfaces: ["STREAMLIT"] },
+      { daysToExpiry: 30, minsToUnlock: 15, minsToBypassMfa: 15, disableMfa: true, defaultMfaMethod: "TOTP" },
+    ],
+    renames: [{ name: "sp bob" }],
+    drift: [
+      [{ email: "a@example.com" }, `ALTER ${USER} UNSET EMAIL`],
+      [{ password: "Correct horse 9 battery" }, `ALTER ${USER} UNSET PASSWORD`],
+      [{ rsaPublicKey: publicKey }, `ALTER ${USER} UNSET RSA_PUBLIC_KEY`],
+      [{ timezone: "UTC" }, `ALTER ${USER} UNSET TIMEZONE`],
+    ],
+  },
+  {
+    ...user,
+    variant: "service",
+    setUp: [],
+    inputs: { name, type: "service" },
+    changes: [{ type: "legacy_service" }],
+    unseenChanges: [
+      { workloadIdentity: { type: "OIDC", issuer: "https://example.com", subject: "ci", oidcAudienceList: ["a"] } },
+      { type: "PERSON", firstName: "Ann", password: "Correct horse 9 battery" },
+    ],
+    renames: [],
+    drift: [[{}, `ALTER ${USER} SET TYPE = PERSON`]],
+  },
+  {
+    resource: "Share",
+    setUp: [],
+    inputs: { name },
+    changes: [{ comment: AWKWARD_TEXT }, { accounts: ["partner.one", "PARTNER.TWO"], shareRestrictions: false }],
+    oneWayChanges: [{ secureObjectsOnly: false }],
+    renames: [{ name: "sp|other" }],
+    drift: [[{ accounts: ["PARTNER.ONE"] }, `ALTER SHARE "${name}" REMOVE ACCOUNTS = PARTNER.ONE`]],
+    witness: (id) => [showLike("SHARES", id), "SHOW DATABASES"],
+  },
+  {
+    resource: "AccountParameter",
+    setUp: [],
+    inputs: { key: "lock_timeout", value: "60" },
+    changes: [{ value: 61 }],
+    renames: [{ key: "STATEMENT_TIMEOUT_IN_SECONDS" }],
+    drift: [
+      [{}, "ALTER ACCOUNT SET LOCK_TIMEOUT = 5"],
+      [{}, "ALTER ACCOUNT UNSET LOCK_TIMEOUT"],
+    ],
+    witness: (id) => [`${showLike("PARAMETERS", id)} IN ACCOUNT`],
+  },
+];

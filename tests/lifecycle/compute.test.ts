@@ -1,0 +1,4 @@
+import { computeCases } from "./cases/compute";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(computeCases);

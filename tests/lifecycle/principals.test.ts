@@ -1,0 +1,4 @@
+import { principalCases } from "./cases/principals";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(principalCases);
