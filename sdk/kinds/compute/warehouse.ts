@@ -195,6 +195,15 @@ function isForeign(name: string, values: Values): boolean {
   return types !== undefined && !types.includes(typeOfWarehouse(values));
 }
 
+/** An undeclared constraint is probably Snowflake's default, but someone else may have set it. */
+function memoryProblems(size = "MEDIUM", constraint?: string): Problem[] {
+  const memory = /16X|64X/i.exec(constraint ?? "16X")?.[0].toUpperCase();
+  const tooSmall = ["XSMALL", "SMALL", ...(memory === "64X" ? ["MEDIUM"] : [])];
+  if (!memory || !tooSmall.includes(warehouseSize.fromText(size))) return [];
+  const message = `With MEMORY_${memory} the size must be at least ${memory === "64X" ? "LARGE" : "MEDIUM"}. Raise it, or set \`resourceConstraint\` to MEMORY_1X.`;
+  return [{ path: ["warehouseSize"], message, severity: constraint ? undefined : "warning" }];
+}
+
 export const warehouseActions = {
   suspend: (_: true): Clause => group("SUSPEND"),
   resume: ({ ifSuspended }: { ifSuspended?: boolean }): Clause => group("RESUME", keyword("IF SUSPENDED", ifSuspended)),
@@ -225,7 +234,10 @@ export const warehouse = defineObject({
       const wayOut = "Remove it, or change `warehouseType` or `interactive`.";
       refuse(name, `A warehouse of type ${typeOfWarehouse(draft)} does not have this. ${wayOut}`);
     }
-    return problems;
+    return [
+      ...problems,
+      ...(typeOfWarehouse(draft) === SNOWPARK ? memoryProblems(draft.warehouseSize, draft.resourceConstraint) : []),
+    ];
   },
   /** Type, size and memory must suit each other, so they go together. What the new type lacks goes with the old one. */
   batches(changed, to) {
