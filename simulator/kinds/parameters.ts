@@ -1,6 +1,7 @@
 import type { CatalogObject, Json } from "../catalog/records";
 import type { Context } from "../context";
 import { compilationError, invalidParameterValue } from "../errors";
+import { printName } from "../sql/names";
 import type { SettingValue } from "../sql/settings";
 import { choice, flag, integer, isCollation, text, textOrName, warehouseSize, type Property } from "./property";
 import { activeNetworkPolicy } from "./security/network-access";
@@ -35,12 +36,44 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
+function flags(fallback: boolean, names: string): Record<string, Property> {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, flag(fallback)]));
+}
+
+/** Not looked up. */
+function qualifiedName(fallback: string): Property {
+  return { default: fallback, read: (value) => (value.type === "name" ? printName(...value.name) : value.text) };
+}
+
 function on(levels: string[], properties: Record<string, Property>): [string, Parameter][] {
   return Object.entries(properties).map(([name, property]) => [name, { ...property, levels }]);
 }
 
 export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
-  ...on([], { MIN_DATA_RETENTION_TIME_IN_DAYS: integer(0, 0, 90) }),
+  ...on([], {
+    ...flags(
+      false,
+      `ALLOW_CLIENT_MFA_CACHING ALLOW_ID_TOKEN DISABLE_UI_DOWNLOAD_BUTTON DISABLE_USER_PRIVILEGE_GRANTS
+      ENABLE_INTERNAL_STAGES_PRIVATELINK ENFORCE_NETWORK_RULES_FOR_INTERNAL_STAGES PERIODIC_DATA_REKEYING
+      PREVENT_LOAD_FROM_INLINE_URL PREVENT_UNLOAD_TO_INLINE_URL REQUIRE_STORAGE_INTEGRATION_FOR_STAGE_CREATION
+      REQUIRE_STORAGE_INTEGRATION_FOR_STAGE_OPERATION SSO_LOGIN_PAGE`,
+    ),
+    ...flags(
+      true,
+      `ALLOW_BIND_VALUES_ACCESS ENABLE_CORTEX_ANALYST ENABLE_EGRESS_COST_OPTIMIZER ENABLE_IDENTIFIER_FIRST_LOGIN
+      ENABLE_UNHANDLED_EXCEPTIONS_REPORTING EXTERNAL_OAUTH_ADD_PRIVILEGED_ROLES_TO_BLOCKED_LIST
+      OAUTH_ADD_PRIVILEGED_ROLES_TO_BLOCKED_LIST`,
+    ),
+    CLIENT_ENCRYPTION_KEY_SIZE: { ...choice(["128", "256"], "128"), type: "NUMBER" },
+    CORTEX_ENABLED_CROSS_REGION: text("DISABLED"),
+    CORTEX_MODELS_ALLOWLIST: text("ALL"),
+    EVENT_TABLE: qualifiedName("snowflake.telemetry.events"),
+    INITIAL_REPLICATION_SIZE_LIMIT_IN_TB: {
+      default: "10.0",
+      read: ({ text }) => (/^\d+\.\d$/.test(text) ? text : undefined),
+    },
+    MIN_DATA_RETENTION_TIME_IN_DAYS: integer(0, 0, 90),
+  }),
   ...on([...CONTAINERS, "TABLE", "DYNAMIC TABLE"], {
     DATA_RETENTION_TIME_IN_DAYS: integer(1, 0, 90),
     MAX_DATA_EXTENSION_TIME_IN_DAYS: integer(14, 0, 90),
@@ -73,7 +106,7 @@ export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
     SERVERLESS_TASK_MIN_STATEMENT_SIZE: taskSize("XSMALL"),
     SERVERLESS_TASK_MAX_STATEMENT_SIZE: taskSize("X2Large"),
   }),
-  ...on(["WAREHOUSE"], { MAX_CONCURRENCY_LEVEL: integer(8, 1) }),
+  ...on(["WAREHOUSE"], { MAX_CONCURRENCY_LEVEL: integer(8, 1), FALLBACK_WAREHOUSE: textOrName("") }),
   ...on(["WAREHOUSE", ...SESSIONS], {
     STATEMENT_QUEUED_TIMEOUT_IN_SECONDS: integer(0),
     STATEMENT_TIMEOUT_IN_SECONDS: integer(172_800, 0, 604_800),
@@ -81,9 +114,22 @@ export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
   ...on(["USER"], {
     NETWORK_POLICY: activeNetworkPolicy,
     ENABLE_UNREDACTED_QUERY_SYNTAX_ERROR: flag(false),
+    ENABLE_UNREDACTED_SECURE_OBJECT_ERROR: flag(false),
     PREVENT_UNLOAD_TO_INTERNAL_STAGES: flag(false),
   }),
-  ...on(["USER", "SESSION"], { SEARCH_PATH: text("$current, $public") }),
+  ...on(["USER", "SESSION"], {
+    ...flags(
+      false,
+      "CLIENT_ENABLE_LOG_INFO_STATEMENT_PARAMETERS CLIENT_METADATA_USE_SESSION_DATABASE ENABLE_GET_DDL_USE_DATA_TYPE_ALIAS",
+    ),
+    ACTIVE_PYTHON_PROFILER: choice(["LINE", "MEMORY"], ""),
+    CSV_TIMESTAMP_FORMAT: text(""),
+    DEFAULT_NULL_ORDERING: choice(["FIRST", "LAST"], "LAST"),
+    HYBRID_TABLE_LOCK_TIMEOUT: integer(3600),
+    PYTHON_PROFILER_MODULES: text(""),
+    PYTHON_PROFILER_TARGET_STAGE: qualifiedName(""),
+    SEARCH_PATH: text("$current, $public"),
+  }),
   ...on(SESSIONS, {
     ABORT_DETACHED_QUERY: flag(false),
     AUTOCOMMIT: flag(true),

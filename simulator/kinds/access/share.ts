@@ -53,7 +53,7 @@ export const share: Kind<ShareData> = {
         kind: "OUTBOUND",
         owner_account: OWN_ACCOUNT,
         database_name: database && printName(database.name),
-        to: object.data.accounts.join(", "),
+        to: abridged(object.data.accounts),
       };
     },
   },
@@ -67,6 +67,11 @@ export const share: Kind<ShareData> = {
       })),
     ),
 };
+
+/** Snowflake has been seen to name only the first three. */
+function abridged(accounts: readonly string[]): string {
+  return (accounts.length > 3 ? [...accounts.slice(0, 3), `... (${accounts.length} TOTAL)`] : accounts).join(", ");
+}
 
 function changeAccounts(
   change: (held: readonly string[], named: string[]) => string[],

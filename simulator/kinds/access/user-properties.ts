@@ -4,7 +4,7 @@ import { textOf, type CatalogObject, type Json } from "../../catalog/records";
 import { invalidParameterValue, SqlError } from "../../errors";
 import { parseName } from "../../sql/parser";
 import type { SettingValue } from "../../sql/settings";
-import { choice, flag, textOrName, type Property } from "../property";
+import { choice, flag, listOf, textOrName, type Property } from "../property";
 
 const MINUTE_MS = 60_000;
 const MIN_KEY_BITS = 2048;
@@ -107,6 +107,7 @@ export const USER_PROPERTIES: Readonly<Record<string, Property>> = {
   EMAIL: label,
   MUST_CHANGE_PASSWORD: flag(false),
   DISABLED: flag(false),
+  ALLOWED_INTERFACES: listOf(choice(["ALL", "SNOWFLAKE_INTELLIGENCE", "STREAMLIT"]), ["ALL"]),
   DISABLE_MFA: { ...flag(false), only: "ALTER" },
   DEFAULT_MFA_METHOD: { ...choice(["PASSKEY", "TOTP", "DUO"]), only: "ALTER" },
   DEFAULT_WAREHOUSE: defaultObject,
