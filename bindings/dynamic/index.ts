@@ -12,6 +12,13 @@ import * as externalFunctionShape from "../shapes/external-function";
 import * as viewShape from "../shapes/view";
 import * as materializedViewShape from "../shapes/materialized-view";
 import * as dynamicTableShape from "../shapes/dynamic-table";
+import * as accountRoleShape from "../shapes/account-role";
+import * as databaseRoleShape from "../shapes/database-role";
+import * as userShape from "../shapes/user";
+import * as shareShape from "../shapes/share";
+import * as accountParameterShape from "../shapes/account-parameter";
+import * as warehouseShape from "../shapes/warehouse";
+import * as resourceMonitorShape from "../shapes/resource-monitor";
 import * as passwordPolicyShape from "../shapes/password-policy";
 import { throughDynamicProvider } from "../runtime/dynamic";
 
@@ -28,6 +35,13 @@ export type { ExternalFunctionArgs } from "../shapes/external-function";
 export type { ViewArgs } from "../shapes/view";
 export type { MaterializedViewArgs } from "../shapes/materialized-view";
 export type { DynamicTableArgs } from "../shapes/dynamic-table";
+export type { AccountRoleArgs } from "../shapes/account-role";
+export type { DatabaseRoleArgs } from "../shapes/database-role";
+export type { UserArgs } from "../shapes/user";
+export type { ShareArgs } from "../shapes/share";
+export type { AccountParameterArgs } from "../shapes/account-parameter";
+export type { WarehouseArgs } from "../shapes/warehouse";
+export type { ResourceMonitorArgs } from "../shapes/resource-monitor";
 export type { PasswordPolicyArgs } from "../shapes/password-policy";
 
 /** A database. It is renamed in place, and never recreated while it holds objects. */
@@ -112,6 +126,55 @@ export class MaterializedView extends materializedViewShape.MaterializedViewBase
 export class DynamicTable extends dynamicTableShape.DynamicTableBase {
   constructor(name: string, args: dynamicTableShape.DynamicTableArgs, options?: pulumi.CustomResourceOptions) {
     super(throughDynamicProvider(dynamicTableShape.layout, options), name, args, options);
+  }
+}
+
+/** A role of the account. It keeps its grants when it is renamed. */
+export class AccountRole extends accountRoleShape.AccountRoleBase {
+  constructor(name: string, args: accountRoleShape.AccountRoleArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(accountRoleShape.layout, options), name, args, options);
+  }
+}
+
+/** A role that holds privileges inside one database. It keeps its grants when it is renamed. */
+export class DatabaseRole extends databaseRoleShape.DatabaseRoleBase {
+  constructor(name: string, args: databaseRoleShape.DatabaseRoleArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(databaseRoleShape.layout, options), name, args, options);
+  }
+}
+
+/** A person or a service. What an identity provider may own is left alone until it is declared. */
+export class User extends userShape.UserBase {
+  constructor(name: string, args: userShape.UserArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(userShape.layout, options), name, args, options);
+  }
+}
+
+/** An outbound share, and the accounts that may use it. A `Grant` with `toShare` puts objects in it. */
+export class Share extends shareShape.ShareBase {
+  constructor(name: string, args: shareShape.ShareArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(shareShape.layout, options), name, args, options);
+  }
+}
+
+/** One parameter of the account. Deleting the resource brings back Snowflake's default. */
+export class AccountParameter extends accountParameterShape.AccountParameterBase {
+  constructor(name: string, args: accountParameterShape.AccountParameterArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(accountParameterShape.layout, options), name, args, options);
+  }
+}
+
+/** A virtual warehouse: standard, Snowpark-optimized, adaptive or interactive. It is always changed in place. */
+export class Warehouse extends warehouseShape.WarehouseBase {
+  constructor(name: string, args: warehouseShape.WarehouseArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(warehouseShape.layout, options), name, args, options);
+  }
+}
+
+/** A limit on the credits that warehouses use. Only ACCOUNTADMIN can create one. */
+export class ResourceMonitor extends resourceMonitorShape.ResourceMonitorBase {
+  constructor(name: string, args: resourceMonitorShape.ResourceMonitorArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(resourceMonitorShape.layout, options), name, args, options);
   }
 }
 

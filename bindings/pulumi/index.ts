@@ -12,6 +12,13 @@ import * as externalFunctionShape from "../shapes/external-function";
 import * as viewShape from "../shapes/view";
 import * as materializedViewShape from "../shapes/materialized-view";
 import * as dynamicTableShape from "../shapes/dynamic-table";
+import * as accountRoleShape from "../shapes/account-role";
+import * as databaseRoleShape from "../shapes/database-role";
+import * as userShape from "../shapes/user";
+import * as shareShape from "../shapes/share";
+import * as accountParameterShape from "../shapes/account-parameter";
+import * as warehouseShape from "../shapes/warehouse";
+import * as resourceMonitorShape from "../shapes/resource-monitor";
 import * as passwordPolicyShape from "../shapes/password-policy";
 import { throughPlugin } from "../runtime/plugin";
 
@@ -30,6 +37,13 @@ export type { ExternalFunctionArgs } from "../shapes/external-function";
 export type { ViewArgs } from "../shapes/view";
 export type { MaterializedViewArgs } from "../shapes/materialized-view";
 export type { DynamicTableArgs } from "../shapes/dynamic-table";
+export type { AccountRoleArgs } from "../shapes/account-role";
+export type { DatabaseRoleArgs } from "../shapes/database-role";
+export type { UserArgs } from "../shapes/user";
+export type { ShareArgs } from "../shapes/share";
+export type { AccountParameterArgs } from "../shapes/account-parameter";
+export type { WarehouseArgs } from "../shapes/warehouse";
+export type { ResourceMonitorArgs } from "../shapes/resource-monitor";
 export type { PasswordPolicyArgs } from "../shapes/password-policy";
 
 /** A database. It is renamed in place, and never recreated while it holds objects. */
@@ -169,6 +183,90 @@ export class DynamicTable extends dynamicTableShape.DynamicTableBase {
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): DynamicTable {
     return new DynamicTable(name, {} as dynamicTableShape.DynamicTableArgs, { ...options, id });
+  }
+}
+
+/** A role of the account. It keeps its grants when it is renamed. */
+export class AccountRole extends accountRoleShape.AccountRoleBase {
+  constructor(name: string, args: accountRoleShape.AccountRoleArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(accountRoleShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): AccountRole {
+    return new AccountRole(name, {} as accountRoleShape.AccountRoleArgs, { ...options, id });
+  }
+}
+
+/** A role that holds privileges inside one database. It keeps its grants when it is renamed. */
+export class DatabaseRole extends databaseRoleShape.DatabaseRoleBase {
+  constructor(name: string, args: databaseRoleShape.DatabaseRoleArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(databaseRoleShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): DatabaseRole {
+    return new DatabaseRole(name, {} as databaseRoleShape.DatabaseRoleArgs, { ...options, id });
+  }
+}
+
+/** A person or a service. What an identity provider may own is left alone until it is declared. */
+export class User extends userShape.UserBase {
+  constructor(name: string, args: userShape.UserArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(userShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): User {
+    return new User(name, {} as userShape.UserArgs, { ...options, id });
+  }
+}
+
+/** An outbound share, and the accounts that may use it. A `Grant` with `toShare` puts objects in it. */
+export class Share extends shareShape.ShareBase {
+  constructor(name: string, args: shareShape.ShareArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(shareShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Share {
+    return new Share(name, {} as shareShape.ShareArgs, { ...options, id });
+  }
+}
+
+/** One parameter of the account. Deleting the resource brings back Snowflake's default. */
+export class AccountParameter extends accountParameterShape.AccountParameterBase {
+  constructor(name: string, args: accountParameterShape.AccountParameterArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(accountParameterShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): AccountParameter {
+    return new AccountParameter(name, {} as accountParameterShape.AccountParameterArgs, { ...options, id });
+  }
+}
+
+/** A virtual warehouse: standard, Snowpark-optimized, adaptive or interactive. It is always changed in place. */
+export class Warehouse extends warehouseShape.WarehouseBase {
+  constructor(name: string, args: warehouseShape.WarehouseArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(warehouseShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Warehouse {
+    return new Warehouse(name, {} as warehouseShape.WarehouseArgs, { ...options, id });
+  }
+}
+
+/** A limit on the credits that warehouses use. Only ACCOUNTADMIN can create one. */
+export class ResourceMonitor extends resourceMonitorShape.ResourceMonitorBase {
+  constructor(name: string, args: resourceMonitorShape.ResourceMonitorArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(resourceMonitorShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ResourceMonitor {
+    return new ResourceMonitor(name, {} as resourceMonitorShape.ResourceMonitorArgs, { ...options, id });
   }
 }
 

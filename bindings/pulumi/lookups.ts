@@ -1412,6 +1412,780 @@ export function getDynamicTablesOutput(
   return lookUpOutput("DynamicTables", args, options);
 }
 
+export interface GetAccountRoleArgs {
+  /** The role's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetAccountRoleOutputArgs {
+  /** The role's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetAccountRoleResult {
+  /** The role's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one role, as an import would. It fails if there is none that the role can see. */
+export function getAccountRole(
+  args: GetAccountRoleArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetAccountRoleResult> {
+  return lookUp("AccountRole", args, options);
+}
+
+/**
+ * Reads one role, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getAccountRoleOutput(
+  args: GetAccountRoleOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetAccountRoleResult> {
+  return lookUpOutput("AccountRole", args, options);
+}
+
+export interface GetAccountRolesArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetAccountRolesOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetAccountRolesResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The roles. */
+  accountRoles: nested.ListedAccountRole[];
+}
+
+/** Lists the roles that the role can see, with the properties that SHOW gives. */
+export function getAccountRoles(
+  args: GetAccountRolesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetAccountRolesResult> {
+  return lookUp("AccountRoles", args, options);
+}
+
+/**
+ * Lists the roles that the role can see, with the properties that SHOW gives. This form waits for the resources
+ * that its inputs come from.
+ */
+export function getAccountRolesOutput(
+  args: GetAccountRolesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetAccountRolesResult> {
+  return lookUpOutput("AccountRoles", args, options);
+}
+
+export interface GetDatabaseRoleArgs {
+  /** The database that holds the database role. */
+  database: string;
+  /** The database role's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetDatabaseRoleOutputArgs {
+  /** The database that holds the database role. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The database role's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetDatabaseRoleResult {
+  /** The database that holds the database role. */
+  database: string;
+  /** The database role's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one database role, as an import would. It fails if there is none that the role can see. */
+export function getDatabaseRole(
+  args: GetDatabaseRoleArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetDatabaseRoleResult> {
+  return lookUp("DatabaseRole", args, options);
+}
+
+/**
+ * Reads one database role, as an import would. It fails if there is none that the role can see. This form waits
+ * for the resources that its inputs come from.
+ */
+export function getDatabaseRoleOutput(
+  args: GetDatabaseRoleOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetDatabaseRoleResult> {
+  return lookUpOutput("DatabaseRole", args, options);
+}
+
+export interface GetDatabaseRolesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetDatabaseRolesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetDatabaseRolesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The database roles. */
+  databaseRoles: nested.ListedDatabaseRole[];
+}
+
+/** Lists the database roles that the role can see, with the properties that SHOW gives. */
+export function getDatabaseRoles(
+  args: GetDatabaseRolesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetDatabaseRolesResult> {
+  return lookUp("DatabaseRoles", args, options);
+}
+
+/**
+ * Lists the database roles that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getDatabaseRolesOutput(
+  args: GetDatabaseRolesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetDatabaseRolesResult> {
+  return lookUpOutput("DatabaseRoles", args, options);
+}
+
+export interface GetUserArgs {
+  /** The user's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetUserOutputArgs {
+  /** The user's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetUserResult {
+  /** The user's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Who signs in. A service has no password; a legacy service may have one, without MFA. One of `PERSON`,
+   * `SERVICE`, `LEGACY_SERVICE`, in any case.
+   */
+  type?: string;
+  /** The cloud or OIDC identity as which a service signs in. A refresh sees only whether there is one. */
+  workloadIdentity?: nested.WorkloadIdentity;
+  /** The name to sign in with, in any case. At first it is the user's name. */
+  loginName?: string;
+  /** The name that Snowsight shows. At first it is the user's name. */
+  displayName?: string;
+  /** A person's first name. */
+  firstName?: string;
+  /** A person's middle name. */
+  middleName?: string;
+  /** A person's last name. */
+  lastName?: string;
+  /** The user's e-mail address. */
+  email?: string;
+  /** Refuses sign-ins and stops the user's queries. */
+  disabled?: boolean;
+  /**
+   * Which of the second factors that a person has enrolled is asked for. One of `PASSKEY`, `TOTP`, `DUO`, in any
+   * case.
+   */
+  defaultMfaMethod?: string;
+  /** The warehouse that sessions start with. */
+  defaultWarehouse?: string;
+  /** The database or schema that sessions start in. */
+  defaultNamespace?: string;
+  /** The role that sessions start with. This does not grant it. */
+  defaultRole?: string;
+  /**
+   * Whether sessions also start with the privileges of the user's other roles. One of `ALL`, `NONE`, in any case.
+   */
+  defaultSecondaryRolesOption?: string;
+  /** The network policy that limits where sign-ins come from. */
+  networkPolicy?: string;
+  /** Whether the query history shows the text of statements that did not parse. */
+  enableUnredactedQuerySyntaxError?: boolean;
+  /** Whether the query history shows whole errors about secure objects. */
+  enableUnredactedSecureObjectError?: boolean;
+  /** Whether unloading tables to internal stages is refused. */
+  preventUnloadToInternalStages?: boolean;
+  /** Whether queries stop once their client is gone. */
+  abortDetachedQuery?: boolean;
+  /** What is profiled in Python handlers. One of `LINE`, `MEMORY`, in any case. */
+  activePythonProfiler?: string;
+  /** Whether each statement outside a transaction is committed. */
+  autocommit?: boolean;
+  /** Where an ascending sort puts NULL. One of `FIRST`, `LAST`, in any case. */
+  defaultNullOrdering?: string;
+  /** Whether GET_DDL spells types as they were declared. */
+  enableGetDdlUseDataTypeAlias?: boolean;
+  /** Whether unloaded Parquet columns get the smallest type that fits. */
+  enableUnloadPhysicalTypeOptimization?: boolean;
+  /** Whether MERGE fails when several rows match one target. */
+  errorOnNondeterministicMerge?: boolean;
+  /** Whether UPDATE fails when several rows match one target. */
+  errorOnNondeterministicUpdate?: boolean;
+  /** How many seconds to wait for a lock on a hybrid table. */
+  hybridTableLockTimeout?: number;
+  /** How many seconds to wait for a lock. */
+  lockTimeout?: number;
+  /** How many statements a request holds; 0 is any number. */
+  multiStatementCount?: number;
+  /** Whether new sequences and identity columns are unordered. */
+  noorderSequenceAsDefault?: boolean;
+  /** Further Python modules to profile, with commas between. */
+  pythonProfilerModules?: string;
+  /** The stage that gets Python profiles. */
+  pythonProfilerTargetStage?: string;
+  /** Text that marks statements in the query history. */
+  queryTag?: string;
+  /** Whether quoted names fold to upper case. Snowplan's own session always has this off. */
+  quotedIdentifiersIgnoreCase?: boolean;
+  /** The most rows in a result; 0 is no limit. */
+  rowsPerResultset?: number;
+  /** The private S3 endpoint for internal stages. */
+  s3StageVpceDnsName?: string;
+  /** The schemas in which unqualified names are looked up. */
+  searchPath?: string;
+  /** An account as which to read secure views, for testing a share. */
+  simulatedDataSharingConsumer?: string;
+  /** Whether a failed statement ends its transaction. */
+  transactionAbortOnError?: boolean;
+  /** The isolation level of transactions. One of `READ COMMITTED`, in any case. */
+  transactionDefaultIsolationLevel?: string;
+  /** What happens to a constraint option that Snowflake lacks. One of `IGNORE`, `FAIL`, in any case. */
+  unsupportedDdlAction?: string;
+  /** Whether a repeated query may reuse its result. */
+  useCachedResult?: boolean;
+  /** How long a statement may wait for a warehouse; 0 is for ever. */
+  statementQueuedTimeoutInSeconds?: number;
+  /** How long a statement may run; 0 is the longest allowed. From 0 to 604800. */
+  statementTimeoutInSeconds?: number;
+  /** How text is read as binary. One of `HEX`, `BASE64`, `UTF8`, in any case. */
+  binaryInputFormat?: string;
+  /** How binary is written as text. One of `HEX`, `BASE64`, `UTF8`, in any case. */
+  binaryOutputFormat?: string;
+  /** How timestamps are written in downloaded CSV files. */
+  csvTimestampFormat?: string;
+  /** How text is read as a date. */
+  dateInputFormat?: string;
+  /** How dates are shown. */
+  dateOutputFormat?: string;
+  /** How GEOGRAPHY values are shown. One of `GeoJSON`, `WKT`, `WKB`, `EWKT`, `EWKB`, in any case. */
+  geographyOutputFormat?: string;
+  /** How GEOMETRY values are shown. One of `GeoJSON`, `WKT`, `WKB`, `EWKT`, `EWKB`, in any case. */
+  geometryOutputFormat?: string;
+  /** How many spaces indent each level of JSON. From 0 to 16. */
+  jsonIndent?: number;
+  /** Whether NaN and the like are written as standard JSON. */
+  strictJsonOutput?: boolean;
+  /** How text is read as a time. */
+  timeInputFormat?: string;
+  /** How times are shown. */
+  timeOutputFormat?: string;
+  /** How text is read as a timestamp. */
+  timestampInputFormat?: string;
+  /** How timestamps are shown. */
+  timestampOutputFormat?: string;
+  /** How TIMESTAMP_LTZ is shown. */
+  timestampLtzOutputFormat?: string;
+  /** How TIMESTAMP_NTZ is shown. */
+  timestampNtzOutputFormat?: string;
+  /** How TIMESTAMP_TZ is shown. */
+  timestampTzOutputFormat?: string;
+  /** The session's time zone. */
+  timezone?: string;
+  /** Whether adding a day ignores daylight saving time. */
+  timestampDayIsAlways24h?: boolean;
+  /** The type that TIMESTAMP stands for. One of `TIMESTAMP_LTZ`, `TIMESTAMP_NTZ`, `TIMESTAMP_TZ`, in any case. */
+  timestampTypeMapping?: string;
+  /** The earliest year that two digits can mean. From 1900 to 2100. */
+  twoDigitCenturyStart?: number;
+  /** 0 counts weeks as ISO does; 1 starts with the week of January 1. From 0 to 1. */
+  weekOfYearPolicy?: number;
+  /** The first day of the week: 1 is Monday, 7 Sunday and 0 follows ISO. From 0 to 7. */
+  weekStart?: number;
+  /** Whether JDBC logs bound values. */
+  clientEnableLogInfoStatementParameters?: boolean;
+  /** How many megabytes JDBC and ODBC use for results. */
+  clientMemoryLimit?: number;
+  /** Whether drivers look for metadata only in the current database and schema. */
+  clientMetadataRequestUseConnectionCtx?: boolean;
+  /** Whether JDBC looks for metadata only in the current database. */
+  clientMetadataUseSessionDatabase?: boolean;
+  /** How many threads fetch large results. From 1 to 10. */
+  clientPrefetchThreads?: number;
+  /** The megabytes in each chunk of a result. From 16 to 160. */
+  clientResultChunkSize?: number;
+  /** Whether JDBC finds result columns in any case. */
+  clientResultColumnCaseInsensitive?: boolean;
+  /** Whether drivers keep idle sessions open. */
+  clientSessionKeepAlive?: boolean;
+  /** The seconds between the heartbeats that keep a session open. From 900 to 3600. */
+  clientSessionKeepAliveHeartbeatFrequency?: number;
+  /** The type of bound timestamps. One of `TIMESTAMP_LTZ`, `TIMESTAMP_NTZ`, in any case. */
+  clientTimestampTypeMapping?: string;
+  /** Whether JDBC gives numbers without a scale as integers. */
+  jdbcTreatDecimalAsInt?: boolean;
+  /** Whether JDBC takes TIMESTAMP_NTZ to be in UTC. */
+  jdbcTreatTimestampNtzAsUtc?: boolean;
+  /** Whether JDBC uses the session's time zone instead of the JVM's. */
+  jdbcUseSessionTimezone?: boolean;
+  /** Whether the Node.js driver gives integers as big integers. */
+  jsTreatIntegerAsBigint?: boolean;
+  /** Whether ODBC gives numbers without a scale as integers. */
+  odbcTreatDecimalAsInt?: boolean;
+  /**
+   * The least severe log message that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logLevel?: string;
+  /**
+   * The least severe event that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logEventLevel?: string;
+  /** Whether metrics reach the event table. One of `ALL`, `NONE`, in any case. */
+  metricLevel?: string;
+  /** Which trace events reach the event table. One of `ALWAYS`, `ON_EVENT`, `PROPAGATE`, `OFF`, in any case. */
+  traceLevel?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one user, as an import would. It fails if there is none that the role can see. */
+export function getUser(args: GetUserArgs, options?: pulumi.InvokeOptions): Promise<GetUserResult> {
+  return lookUp("User", args, options);
+}
+
+/**
+ * Reads one user, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getUserOutput(
+  args: GetUserOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetUserResult> {
+  return lookUpOutput("User", args, options);
+}
+
+export interface GetUsersArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetUsersOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetUsersResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The users. */
+  users: nested.ListedUser[];
+}
+
+/** Lists the users that the role can see, with the properties that SHOW gives. */
+export function getUsers(args: GetUsersArgs = {}, options?: pulumi.InvokeOptions): Promise<GetUsersResult> {
+  return lookUp("Users", args, options);
+}
+
+/**
+ * Lists the users that the role can see, with the properties that SHOW gives. This form waits for the resources
+ * that its inputs come from.
+ */
+export function getUsersOutput(
+  args: GetUsersOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetUsersResult> {
+  return lookUpOutput("Users", args, options);
+}
+
+export interface GetShareArgs {
+  /** The share's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetShareOutputArgs {
+  /** The share's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetShareResult {
+  /** The share's name, which is case-sensitive. */
+  name: string;
+  /** Whether views and functions must be secure to be shared. Once off, it cannot be turned on again. */
+  secureObjectsOnly?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The accounts that may use the share, each as `ORGANIZATION.ACCOUNT`. */
+  accounts?: string[];
+  /** False lets a Business Critical account add accounts of a lower edition. It applies when they are added. */
+  shareRestrictions?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one share, as an import would. It fails if there is none that the role can see. */
+export function getShare(args: GetShareArgs, options?: pulumi.InvokeOptions): Promise<GetShareResult> {
+  return lookUp("Share", args, options);
+}
+
+/**
+ * Reads one share, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getShareOutput(
+  args: GetShareOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetShareResult> {
+  return lookUpOutput("Share", args, options);
+}
+
+export interface GetSharesArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetSharesOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetSharesResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The shares. */
+  shares: nested.ListedShare[];
+}
+
+/** Lists the shares that the role can see, with the properties that SHOW gives. */
+export function getShares(args: GetSharesArgs = {}, options?: pulumi.InvokeOptions): Promise<GetSharesResult> {
+  return lookUp("Shares", args, options);
+}
+
+/**
+ * Lists the shares that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getSharesOutput(
+  args: GetSharesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSharesResult> {
+  return lookUpOutput("Shares", args, options);
+}
+
+export interface GetWarehouseArgs {
+  /** The warehouse's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetWarehouseOutputArgs {
+  /** The warehouse's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetWarehouseResult {
+  /** The warehouse's name, which is case-sensitive. */
+  name: string;
+  /** Makes a warehouse for low-latency queries on interactive tables. This cannot change later. */
+  interactive?: boolean;
+  /** The interactive tables to keep warm. Only for an interactive warehouse. */
+  tables?: string[];
+  /**
+   * The kind of compute. A running warehouse is suspended for a change, and resumed after it. One of `STANDARD`,
+   * `SNOWPARK-OPTIMIZED`, `ADAPTIVE`, in any case.
+   */
+  warehouseType?: string;
+  /**
+   * The size of each cluster; `X-Small` and `2X-Large` do too. The default is XSMALL, or MEDIUM for Snowpark. Not
+   * for an adaptive warehouse. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`, `XXLARGE`, `XXXLARGE`,
+   * `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  warehouseSize?: string;
+  /** The fewest clusters that run. Not for an adaptive warehouse. From 1 to 300. */
+  minClusterCount?: number;
+  /** The most clusters that run. Not for an adaptive warehouse. From 1 to 300. */
+  maxClusterCount?: number;
+  /**
+   * How readily further clusters start. Only for a standard or snowpark-optimized warehouse. One of `STANDARD`,
+   * `ECONOMY`, in any case.
+   */
+  scalingPolicy?: string;
+  /**
+   * After how many idle seconds it is suspended; 0 is never. The default is 600, or a day if it is interactive.
+   * Not for an adaptive warehouse.
+   */
+  autoSuspend?: number;
+  /** Whether a query resumes it. Not for an adaptive warehouse. */
+  autoResume?: boolean;
+  /**
+   * Creates it suspended; otherwise it starts, and bills, at once. Later changes to this have no effect. Not for
+   * an adaptive warehouse.
+   */
+  initiallySuspended?: boolean;
+  /** The resource monitor that limits its credits. Only ACCOUNTADMIN can assign one. */
+  resourceMonitor?: string;
+  /** Whether large scans may borrow serverless compute. Only for a standard or snowpark-optimized warehouse. */
+  enableQueryAcceleration?: boolean;
+  /**
+   * How many times its own size it may borrow; 0 is no limit. Only for a standard or snowpark-optimized
+   * warehouse. From 0 to 100.
+   */
+  queryAccelerationMaxScaleFactor?: number;
+  /** The generation of its hardware. Only for a standard warehouse. One of `1`, `2`, in any case. */
+  generation?: string;
+  /**
+   * Its memory and processor. Only for a snowpark-optimized warehouse. One of `MEMORY_1X`, `MEMORY_1X_x86`,
+   * `MEMORY_16X`, `MEMORY_16X_x86`, `MEMORY_64X`, `MEMORY_64X_x86`, in any case.
+   */
+  resourceConstraint?: string;
+  /**
+   * The most compute that one query gets, up to X4LARGE. Only for an adaptive warehouse. One of `XSMALL`,
+   * `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`, `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  maxQueryPerformanceLevel?: string;
+  /** Scales how much work may run at once; 0 is no limit. Only for an adaptive warehouse. */
+  queryThroughputMultiplier?: number;
+  /** The warehouse that takes over queries which run too long. Only for an interactive warehouse. */
+  fallbackWarehouse?: string;
+  /** How many statements a cluster runs at once. Not for an adaptive warehouse. */
+  maxConcurrencyLevel?: number;
+  /** How long a statement may wait for a warehouse; 0 is for ever. */
+  statementQueuedTimeoutInSeconds?: number;
+  /** How long a statement may run; 0 is the longest allowed. From 0 to 604800. */
+  statementTimeoutInSeconds?: number;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one warehouse, as an import would. It fails if there is none that the role can see. */
+export function getWarehouse(args: GetWarehouseArgs, options?: pulumi.InvokeOptions): Promise<GetWarehouseResult> {
+  return lookUp("Warehouse", args, options);
+}
+
+/**
+ * Reads one warehouse, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getWarehouseOutput(
+  args: GetWarehouseOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetWarehouseResult> {
+  return lookUpOutput("Warehouse", args, options);
+}
+
+export interface GetWarehousesArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetWarehousesOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetWarehousesResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The warehouses. */
+  warehouses: nested.ListedWarehouse[];
+}
+
+/** Lists the warehouses that the role can see, with the properties that SHOW gives. */
+export function getWarehouses(
+  args: GetWarehousesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetWarehousesResult> {
+  return lookUp("Warehouses", args, options);
+}
+
+/**
+ * Lists the warehouses that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getWarehousesOutput(
+  args: GetWarehousesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetWarehousesResult> {
+  return lookUpOutput("Warehouses", args, options);
+}
+
+export interface GetResourceMonitorArgs {
+  /** The resource monitor's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetResourceMonitorOutputArgs {
+  /** The resource monitor's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetResourceMonitorResult {
+  /** The resource monitor's name, which is case-sensitive. */
+  name: string;
+  /** The credits that may be used in each interval. */
+  creditQuota?: number;
+  /**
+   * How often the used credits go back to 0. One of `MONTHLY`, `DAILY`, `WEEKLY`, `YEARLY`, `NEVER`, in any case.
+   */
+  frequency?: string;
+  /** When counting starts: IMMEDIATELY, or a time such as `2031-01-31 18:00` in UTC. Removing it changes nothing. */
+  startTimestamp?: string;
+  /** When its warehouses are suspended whatever they have used, such as `2031-01-31 18:00` in UTC. */
+  endTimestamp?: string;
+  /** The users who get an e-mail when a trigger fires. */
+  notifyUsers?: string[];
+  /** The percentages of the quota at which users are told. */
+  notifyTriggers?: number[];
+  /** The percentage at which warehouses finish their queries and are suspended. */
+  suspendTrigger?: number;
+  /** The percentage at which queries are cancelled and warehouses suspended. */
+  suspendImmediateTrigger?: number;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one resource monitor, as an import would. It fails if there is none that the role can see. */
+export function getResourceMonitor(
+  args: GetResourceMonitorArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetResourceMonitorResult> {
+  return lookUp("ResourceMonitor", args, options);
+}
+
+/**
+ * Reads one resource monitor, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getResourceMonitorOutput(
+  args: GetResourceMonitorOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetResourceMonitorResult> {
+  return lookUpOutput("ResourceMonitor", args, options);
+}
+
+export interface GetResourceMonitorsArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetResourceMonitorsOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetResourceMonitorsResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The resource monitors. */
+  resourceMonitors: nested.ListedResourceMonitor[];
+}
+
+/** Lists the resource monitors that the role can see, with the properties that SHOW gives. */
+export function getResourceMonitors(
+  args: GetResourceMonitorsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetResourceMonitorsResult> {
+  return lookUp("ResourceMonitors", args, options);
+}
+
+/**
+ * Lists the resource monitors that the role can see, with the properties that SHOW gives. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getResourceMonitorsOutput(
+  args: GetResourceMonitorsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetResourceMonitorsResult> {
+  return lookUpOutput("ResourceMonitors", args, options);
+}
+
 export interface GetPasswordPolicyArgs {
   /** The database that holds the password policy. */
   database: string;

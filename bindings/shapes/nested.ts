@@ -69,6 +69,19 @@ export interface ViewColumnArgs {
   maskingPolicy?: pulumi.Input<string | SnowplanResource>;
 }
 
+export interface WorkloadIdentityArgs {
+  /** Who vouches for the workload. One of `AWS`, `AZURE`, `GCP`, `OIDC`, in any case. */
+  type: pulumi.Input<string>;
+  /** For AWS, the IAM user or role. */
+  arn?: pulumi.Input<string>;
+  /** The URL of the token's issuer. Azure and OIDC need it. */
+  issuer?: pulumi.Input<string>;
+  /** For all but AWS, the workload's identifier in the token. */
+  subject?: pulumi.Input<string>;
+  /** For OIDC, the audiences that a token may name. */
+  oidcAudienceList?: pulumi.Input<readonly pulumi.Input<string>[]>;
+}
+
 export interface TableColumn {
   /** The column's name, which is case-sensitive. */
   name: string;
@@ -133,6 +146,19 @@ export interface ViewColumn {
   comment?: string;
   /** The fully qualified name of a masking policy. */
   maskingPolicy?: string;
+}
+
+export interface WorkloadIdentity {
+  /** Who vouches for the workload. One of `AWS`, `AZURE`, `GCP`, `OIDC`, in any case. */
+  type: string;
+  /** For AWS, the IAM user or role. */
+  arn?: string;
+  /** The URL of the token's issuer. Azure and OIDC need it. */
+  issuer?: string;
+  /** For all but AWS, the workload's identifier in the token. */
+  subject?: string;
+  /** For OIDC, the audiences that a token may name. */
+  oidcAudienceList?: string[];
 }
 
 export interface ListedDatabase {
@@ -392,6 +418,187 @@ export interface ListedDynamicTable {
   query?: string;
   /** Stops refreshes, of this table and of those that read it. */
   suspended?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedAccountRole {
+  /** The role's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedDatabaseRole {
+  /** The database that holds the database role. */
+  database: string;
+  /** The database role's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedUser {
+  /** The user's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Who signs in. A service has no password; a legacy service may have one, without MFA. One of `PERSON`,
+   * `SERVICE`, `LEGACY_SERVICE`, in any case.
+   */
+  type?: string;
+  /** The cloud or OIDC identity as which a service signs in. A refresh sees only whether there is one. */
+  workloadIdentity?: WorkloadIdentity;
+  /** The name to sign in with, in any case. At first it is the user's name. */
+  loginName?: string;
+  /** The name that Snowsight shows. At first it is the user's name. */
+  displayName?: string;
+  /** A person's first name. */
+  firstName?: string;
+  /** A person's last name. */
+  lastName?: string;
+  /** The user's e-mail address. */
+  email?: string;
+  /** Refuses sign-ins and stops the user's queries. */
+  disabled?: boolean;
+  /** The warehouse that sessions start with. */
+  defaultWarehouse?: string;
+  /** The database or schema that sessions start in. */
+  defaultNamespace?: string;
+  /** The role that sessions start with. This does not grant it. */
+  defaultRole?: string;
+  /**
+   * Whether sessions also start with the privileges of the user's other roles. One of `ALL`, `NONE`, in any case.
+   */
+  defaultSecondaryRolesOption?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedShare {
+  /** The share's name, which is case-sensitive. */
+  name: string;
+  /** Whether views and functions must be secure to be shared. Once off, it cannot be turned on again. */
+  secureObjectsOnly?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedWarehouse {
+  /** The warehouse's name, which is case-sensitive. */
+  name: string;
+  /** Makes a warehouse for low-latency queries on interactive tables. This cannot change later. */
+  interactive?: boolean;
+  /** The interactive tables to keep warm. Only for an interactive warehouse. */
+  tables?: string[];
+  /**
+   * The kind of compute. A running warehouse is suspended for a change, and resumed after it. One of `STANDARD`,
+   * `SNOWPARK-OPTIMIZED`, `ADAPTIVE`, in any case.
+   */
+  warehouseType?: string;
+  /**
+   * The size of each cluster; `X-Small` and `2X-Large` do too. The default is XSMALL, or MEDIUM for Snowpark. Not
+   * for an adaptive warehouse. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`, `XXLARGE`, `XXXLARGE`,
+   * `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  warehouseSize?: string;
+  /** The fewest clusters that run. Not for an adaptive warehouse. From 1 to 300. */
+  minClusterCount?: number;
+  /** The most clusters that run. Not for an adaptive warehouse. From 1 to 300. */
+  maxClusterCount?: number;
+  /**
+   * How readily further clusters start. Only for a standard or snowpark-optimized warehouse. One of `STANDARD`,
+   * `ECONOMY`, in any case.
+   */
+  scalingPolicy?: string;
+  /**
+   * After how many idle seconds it is suspended; 0 is never. The default is 600, or a day if it is interactive.
+   * Not for an adaptive warehouse.
+   */
+  autoSuspend?: number;
+  /** Whether a query resumes it. Not for an adaptive warehouse. */
+  autoResume?: boolean;
+  /** The resource monitor that limits its credits. Only ACCOUNTADMIN can assign one. */
+  resourceMonitor?: string;
+  /** Whether large scans may borrow serverless compute. Only for a standard or snowpark-optimized warehouse. */
+  enableQueryAcceleration?: boolean;
+  /**
+   * How many times its own size it may borrow; 0 is no limit. Only for a standard or snowpark-optimized
+   * warehouse. From 0 to 100.
+   */
+  queryAccelerationMaxScaleFactor?: number;
+  /** The generation of its hardware. Only for a standard warehouse. One of `1`, `2`, in any case. */
+  generation?: string;
+  /**
+   * Its memory and processor. Only for a snowpark-optimized warehouse. One of `MEMORY_1X`, `MEMORY_1X_x86`,
+   * `MEMORY_16X`, `MEMORY_16X_x86`, `MEMORY_64X`, `MEMORY_64X_x86`, in any case.
+   */
+  resourceConstraint?: string;
+  /**
+   * The most compute that one query gets, up to X4LARGE. Only for an adaptive warehouse. One of `XSMALL`,
+   * `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`, `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  maxQueryPerformanceLevel?: string;
+  /** Scales how much work may run at once; 0 is no limit. Only for an adaptive warehouse. */
+  queryThroughputMultiplier?: number;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedResourceMonitor {
+  /** The resource monitor's name, which is case-sensitive. */
+  name: string;
+  /** The credits that may be used in each interval. */
+  creditQuota?: number;
+  /**
+   * How often the used credits go back to 0. One of `MONTHLY`, `DAILY`, `WEEKLY`, `YEARLY`, `NEVER`, in any case.
+   */
+  frequency?: string;
+  /** When counting starts: IMMEDIATELY, or a time such as `2031-01-31 18:00` in UTC. Removing it changes nothing. */
+  startTimestamp?: string;
+  /** When its warehouses are suspended whatever they have used, such as `2031-01-31 18:00` in UTC. */
+  endTimestamp?: string;
+  /** The users who get an e-mail when a trigger fires. */
+  notifyUsers?: string[];
+  /** The percentages of the quota at which users are told. */
+  notifyTriggers?: number[];
+  /** The percentage at which warehouses finish their queries and are suspended. */
+  suspendTrigger?: number;
+  /** The percentage at which queries are cancelled and warehouses suspended. */
+  suspendImmediateTrigger?: number;
   /** The object's whole name, with each part quoted. */
   fullyQualifiedName: string;
   /** The role that owns it, where Snowflake tells. */

@@ -10,10 +10,11 @@ import type { Run } from "../../lifecycle/run";
 type User = UserValues & { readonly name: string };
 type Condition = (method: SignInMethod, role: string) => boolean;
 
-function connectedUser(run: Run): Promise<string> {
+export function connectedUser(run: Run): Promise<string> {
   return run.loader.once("current user", undefined, async () => {
     const [row = {}] = await execute(run.client, group("SELECT", call("CURRENT_USER")));
-    return Object.values(row)[0] ?? "";
+    const [name] = Object.values(row);
+    return name ? parseName(name) : "";
   });
 }
 
@@ -24,8 +25,7 @@ export function toConnectedUser(name: string, act: string, applies: Condition = 
     message: `Snowplan does not ${act} the user that it is connected as.`,
     wayOut: "Run this change as another `user`.",
     async probe(run) {
-      const connected = await connectedUser(run);
-      if (connected !== name && parseName(connected) !== name) return { real: false };
+      if ((await connectedUser(run)) !== name) return { real: false };
       const method = run.client.signInMethod?.();
       return { real: !method || applies(method, await run.client.currentRole()) };
     },

@@ -87,7 +87,7 @@ export const principalCases: LifecycleCase[] = [
   {
     ...user,
     variant: "person",
-    setUp: [`CREATE NETWORK POLICY "sp office"`],
+    setUp: [`CREATE NETWORK POLICY "sp office" ALLOWED_IP_LIST = ('127.0.0.1')`],
     inputs: { name },
     changes: [
       {
