@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
+import type { InstallOptions } from "./commands/install-terraform";
 import type { SimulateOptions } from "./commands/simulate";
 
 const manifest = JSON.parse(readFileSync(join(__dirname, "../../package.json"), "utf8")) as {
@@ -26,6 +27,16 @@ program
   .option("--latency-ms <n>", "delay every statement by this long", wholeNumber(3_600_000))
   .option("--log <file>", "append each statement to this file as a JSON line")
   .action(async (options: SimulateOptions) => (await import("./commands/simulate.js")).simulate(options));
+
+program
+  .command("install")
+  .description("set up a plugin for an engine")
+  .command("terraform")
+  .description("put the plugin where `terraform init` finds it, and print the required_providers block")
+  .option("--dir <dir>", "the plugin folder or filesystem mirror (default: ~/.terraform.d/plugins)")
+  .action(async (options: InstallOptions) =>
+    (await import("./commands/install-terraform.js")).installTerraform(options),
+  );
 
 program
   .parseAsync()

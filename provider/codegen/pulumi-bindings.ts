@@ -1,6 +1,6 @@
+import { settingMembers } from "../hosts/setting-members";
 import type { Resource } from "../lifecycle/resource";
 import { computedMembers, type Member, membersOf, nestedObjects, type Shape } from "../lifecycle/shape";
-import { settingMembers } from "./pulumi-schema";
 import type { Lookup } from "../lifecycle/lookups/lookup";
 import { camelCase, type Files, GENERATED, kebabCase } from "./words";
 

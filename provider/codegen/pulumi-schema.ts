@@ -1,27 +1,11 @@
-import { environmentVariable } from "../../sdk/connection/settings";
 import type { Lookup } from "../lifecycle/lookups/lookup";
 import { packageVersion } from "../hosts/package-files";
+import { settingMembers } from "../hosts/setting-members";
 import type { Resource } from "../lifecycle/resource";
-import { providerSettings } from "../lifecycle/run";
-import {
-  computedMembers,
-  type Member,
-  membersOf,
-  membersOfObject,
-  nestedObjects,
-  type Shape,
-} from "../lifecycle/shape";
+import { computedMembers, type Member, membersOf, nestedObjects, type Shape } from "../lifecycle/shape";
 import type { Files } from "./words";
 
 const token = (name: string): string => `snowplan:index:${name}`;
-
-/** The variables are only described: as schema defaults, generated SDKs would copy their values into state. */
-export function settingMembers(): Member[] {
-  return membersOfObject(providerSettings).map((member) => ({
-    ...member,
-    description: `${member.description} It can also come from \`${environmentVariable(member.name)}\`.`,
-  }));
-}
 
 export function pulumiSchema(resources: readonly Resource[], lookups: readonly Lookup[]): Files {
   const settings = properties(settingMembers());

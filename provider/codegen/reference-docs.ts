@@ -1,8 +1,8 @@
 import type { Property } from "../../sdk/objects/property";
+import { settingMembers } from "../hosts/setting-members";
 import { describePlan } from "../lifecycle/describe-plan";
 import type { Resource } from "../lifecycle/resource";
 import { computedMembers, type Member, membersOf, nestedObjects, type Shape } from "../lifecycle/shape";
-import { settingMembers } from "./pulumi-schema";
 import { type Files, GENERATED, kebabCase } from "./words";
 
 export function referenceDocs(families: Readonly<Record<string, readonly Resource[]>>): Files {

@@ -19,8 +19,11 @@ export function lineage(id: Identifier | undefined): Identifier[] {
 export class NameLedger {
   /** By kind and old name. */
   private readonly entries = new Map<string, { to?: Identifier; done: boolean }>();
+  private readonly leaving = new Set<string>();
 
   record({ kind, from, to }: Vacancy, stage: "planned" | "done"): void {
+    if (stage === "planned") this.leaving.add(from.fullyQualifiedName);
+    else this.leaving.delete(from.fullyQualifiedName);
     const key = keyOf(kind, from);
     this.entries.set(key, { to, done: stage === "done" || (this.entries.get(key)?.done ?? false) });
   }
@@ -28,6 +31,11 @@ export class NameLedger {
   /** Whether this run frees the name, or that of a container around it. */
   isVacated(kind: string, id: Identifier): boolean {
     return lineage(id).some((each) => this.entries.has(keyOf(each === id ? kind : containerKind(each), each)));
+  }
+
+  /** Whether a preview has shown that an object of this name goes, which it has not done yet. */
+  isLeaving(id: Identifier): boolean {
+    return this.leaving.has(id.fullyQualifiedName);
   }
 
   /** The name that an object has once its containers' renames are done, or also those that are only planned. */

@@ -1,5 +1,5 @@
 import { UnsupportedFeatureError } from "../../../sdk/errors";
-import { DatabaseObjectIdentifier, type Identifier, quoteName } from "../../../sdk/identifiers";
+import { DatabaseObjectIdentifier, type Identifier, SchemaObjectIdentifier } from "../../../sdk/identifiers";
 import { database } from "../../../sdk/kinds/storage/database";
 import { schema } from "../../../sdk/kinds/storage/schema";
 import { IncompleteListingError, ObjectService, unlessMissing } from "../../../sdk/objects/service";
@@ -9,7 +9,7 @@ import type { Risk } from "../../lifecycle/plan";
 import type { Run } from "../../lifecycle/run";
 import { withValues } from "../../lifecycle/state";
 
-/** What a database or schema holds that Snowflake did not put there. */
+/** What a database or schema holds that Snowflake did not put there, and that this run does not take away. */
 export const heldObjects: Contents = {
   what: "the objects in it",
   consent: "forceDestroy",
@@ -25,7 +25,7 @@ async function objectsIn(run: Run, container: Identifier): Promise<string[]> {
     .filter((service): service is ObjectService => service instanceof ObjectService)
     .filter(({ definition }) => definition.scope.parts.length === container.parts.length + 1);
   const found = await Promise.all([
-    ...services.map((service) => listedIn(service, container)),
+    ...services.map((service) => listedIn(run, service, container)),
     container instanceof DatabaseObjectIdentifier
       ? describedIn(run, container)
       : objectsIn(run, new DatabaseObjectIdentifier(container.parts[0] ?? "", "PUBLIC")),
@@ -33,12 +33,12 @@ async function objectsIn(run: Run, container: Identifier): Promise<string[]> {
   return found.flat();
 }
 
-async function listedIn(service: ObjectService, container: Identifier): Promise<string[]> {
+async function listedIn(run: Run, service: ObjectService, container: Identifier): Promise<string[]> {
   const { definition } = service;
   try {
     const shown = (await unlessMissing(service.show({ in: container }))) ?? [];
     return shown
-      .filter(({ row }) => !definition.isBuiltIn?.(row))
+      .filter(({ id, row }) => !definition.isBuiltIn?.(row) && !run.names.isLeaving(id))
       .map(({ id }) => `${definition.kind.toLowerCase()} ${id.toString()}`);
   } catch (error) {
     if (error instanceof IncompleteListingError) return [`thousands of ${definition.plural.toLowerCase()}`];
@@ -51,7 +51,10 @@ async function listedIn(service: ObjectService, container: Identifier): Promise<
 /** DESCRIBE SCHEMA also names the kinds of table and view that Snowplan does not model. */
 async function describedIn(run: Run, id: DatabaseObjectIdentifier): Promise<string[]> {
   const rows = (await unlessMissing(run.client.schemas.describe(id)))?.rows ?? [];
-  return rows.map(({ kind, name }) => `${(kind ?? "object").toLowerCase()} ${id.toString()}.${quoteName(name ?? "")}`);
+  return rows
+    .map(({ kind, name }) => ({ kind, held: new SchemaObjectIdentifier(id.parts[0] ?? "", id.name, name ?? "") }))
+    .filter(({ held }) => !run.names.isLeaving(held))
+    .map(({ kind, held }) => `${(kind ?? "object").toLowerCase()} ${held.toString()}`);
 }
 
 /** In a transient container everything is transient, whatever it declares, so that is no difference. */

@@ -1,0 +1,144 @@
+import { snakeCase } from "../../../sdk/connection/setting-definitions";
+import type { Resource } from "../../lifecycle/resource";
+import { computedMembers, type Member, membersOf, type Shape } from "../../lifecycle/shape";
+import { PROVIDER_NAME } from "./address";
+
+export type Type =
+  | { readonly kind: "string" | "number" | "bool" }
+  | { readonly kind: "list"; readonly item: Type }
+  /** With `keyedBy`, the lifecycle has a list of objects, and the key is that member of each. */
+  | { readonly kind: "map"; readonly item: Type; readonly keyedBy?: string }
+  | ObjectType;
+
+export interface ObjectType {
+  readonly kind: "object";
+  readonly attributes: readonly Attribute[];
+}
+
+/** A member as Terraform has it. */
+export interface Attribute {
+  readonly name: string;
+  /** The member's name in the lifecycle. */
+  readonly property: string;
+  readonly type: Type;
+  readonly description: string;
+  /** A `kept` attribute is optional, and holds on to its old value when it is left out. */
+  readonly use: "required" | "optional" | "kept" | "computed";
+  readonly sensitive: boolean;
+}
+
+/** What may stand in a `resource`, `data` or `provider` block. */
+export interface Block extends ObjectType {
+  readonly description: string;
+}
+
+/** What Terraform itself reads in a `resource` or `data` block, and the `id` that this host adds. */
+const RESERVED = [
+  "connection",
+  "count",
+  "depends_on",
+  "for_each",
+  "id",
+  "lifecycle",
+  "locals",
+  "provider",
+  "provisioner",
+];
+
+export const POSITION: Attribute = {
+  name: "position",
+  property: "#position",
+  type: { kind: "number" },
+  description: "The place among the others at creation, lowest first. Those without one come last, by name.",
+  use: "kept",
+  sensitive: false,
+};
+
+export const ID: Attribute = {
+  name: "id",
+  property: "#id",
+  type: { kind: "string" },
+  description: "The id by which this can be imported. It follows a rename.",
+  use: "computed",
+  sensitive: false,
+};
+
+/** `PasswordPolicy` gives `snowplan_password_policy`. */
+export const typeNameOf = (name: string): string => PROVIDER_NAME + snakeCase(name);
+
+const blocks = new WeakMap<Resource, Block>();
+
+export function resourceBlock(resource: Resource): Block {
+  let block = blocks.get(resource);
+  if (!block) {
+    const { attributes, ...rest } = blockOf(
+      resource.description,
+      membersOf(resource.inputs),
+      computedMembers(resource),
+    );
+    blocks.set(resource, (block = { ...rest, attributes: [...attributes, ID] }));
+  }
+  return block;
+}
+
+/** The block of a resource or a data source. */
+export function blockOf(description: string, inputs: readonly Member[], outputs: readonly Member[]): Block {
+  const attributes = [...attributesOf(inputs, false), ...attributesOf(outputs, true)].map((attribute) =>
+    RESERVED.includes(attribute.name) ? { ...attribute, name: `snowflake_${attribute.name}` } : attribute,
+  );
+  return { kind: "object", description, attributes };
+}
+
+export function attributesOf(members: readonly Member[], isComputed: boolean): Attribute[] {
+  return members.map(({ name, shape, description, required, secret, field }) => ({
+    name: snakeCase(name),
+    property: name,
+    type: typeOf(shape, isComputed, field?.keyedBy),
+    description,
+    use: isComputed ? "computed" : required ? "required" : "optional",
+    sensitive: secret,
+  }));
+}
+
+function typeOf(shape: Shape, isComputed: boolean, keyedBy?: string): Type {
+  switch (shape.kind) {
+    case "string":
+    case "scalar":
+      return { kind: "string" };
+    case "integer":
+    case "number":
+      return { kind: "number" };
+    case "boolean":
+      return { kind: "bool" };
+    case "object":
+      return { kind: "object", attributes: attributesOf(shape.members, isComputed) };
+    default: {
+      if (keyedBy === undefined || shape.item.kind !== "object")
+        return { kind: shape.kind, item: typeOf(shape.item, isComputed) };
+      const others = shape.item.members.filter(({ name }) => name !== keyedBy);
+      const position: Attribute = isComputed ? { ...POSITION, use: "computed" } : POSITION;
+      const attributes = [...attributesOf(others, isComputed), position];
+      return { kind: "map", keyedBy, item: { kind: "object", attributes } };
+    }
+  }
+}
+
+/** The attributes of an object, or of the objects in a collection. */
+export function attributesIn(type: Type): readonly Attribute[] {
+  if (type.kind === "object") return type.attributes;
+  return "item" in type ? attributesIn(type.item) : [];
+}
+
+/** Gives the names in backticks, and the paths that start with one, as Terraform spells them. */
+export function respell(block: ObjectType, text: string): string {
+  const within = (type: Type): Attribute[] => attributesIn(type).flatMap((each) => [...within(each.type), each]);
+  const nameOf = (word: string): string =>
+    (
+      block.attributes.find(({ property }) => property === word) ??
+      within(block).find(({ property }) => property === word)
+    )?.name ?? (SHARED_WORDS.includes(word) ? snakeCase(word) : word);
+  return text.replace(/`[^`\n]+`/g, (span) => span.replace(/"(?:[^"\\]|\\.)*"|\w+/g, nameOf));
+}
+
+/** Properties of other resources, and of the provider, that messages mention. */
+const SHARED_WORDS = ["allowDataLoss", "forceDestroy", "fullyQualifiedName"];

@@ -1,0 +1,36 @@
+import { isRecord } from "../../lifecycle/paths";
+import type { Wire } from "./values";
+
+const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
+
+/** Text as an HCL literal, in which nothing is a template. */
+export function hclString(text: string): string {
+  const escape = (char: string): string => ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `"${text.replace(/["\\\p{Control}]/gu, escape).replace(/([$%])\{/g, "$1$1{")}"`;
+}
+
+/** The attributes that are not null, in braces, laid out as `terraform fmt` does. */
+export function hclBody(wire: Wire, indent = ""): string {
+  const inner = `${indent}  `;
+  const entries = Object.entries(wire)
+    .filter(([, value]) => value !== null)
+    .map(([key, value]) => [hclKey(key), hclValue(value, inner)] as const);
+  const isLine = (index: number): boolean => entries[index]?.[1].includes("\n") === false;
+  // The equals signs of neighbouring one-line attributes are aligned.
+  const width = (index: number, step: number): number =>
+    isLine(index) ? Math.max(entries[index]?.[0].length ?? 0, width(index + step, step)) : 0;
+  const lines = entries.map(
+    ([key, value], index) => `${inner}${key.padEnd(Math.max(width(index, -1), width(index, 1)))} = ${value}\n`,
+  );
+  return lines.length > 0 ? `{\n${lines.join("")}${indent}}` : "{}";
+}
+
+const hclKey = (key: string): string => (/^(?!(for|null|true|false)$)[a-z_]\w*$/i.test(key) ? key : hclString(key));
+
+function hclValue(value: unknown, indent: string): string {
+  if (typeof value === "string") return hclString(value);
+  if (isRecord(value)) return hclBody(value, indent);
+  if (!Array.isArray(value)) return String(value);
+  if (!value.some(isRecord)) return `[${value.map((item) => hclValue(item, indent)).join(", ")}]`;
+  return `[\n${value.map((item) => `${indent}  ${hclValue(item, `${indent}  `)},\n`).join("")}${indent}]`;
+}

@@ -1,0 +1,120 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Values } from "../../../sdk/objects/field";
+import { UNKNOWN, unknownPaths } from "../../lifecycle/check";
+import { diff } from "../../lifecycle/diff";
+import { knownName } from "../../lifecycle/operation";
+import { isRecord } from "../../lifecycle/paths";
+import type { Resource } from "../../lifecycle/resource";
+import { PLACEHOLDER } from "../../lifecycle/stand-ins";
+import { type State, withMemo, withValues } from "../../lifecycle/state";
+import { type Attribute, attributesIn, ID, resourceBlock } from "./attributes";
+import { fromWire, partOf, toWire, valuesOf, type Wire } from "./values";
+
+// Terraform plans again during apply, and fails if a value that was known has changed. So nothing here asks the
+// account, and no choice about one value depends on another, which may have been unknown the first time.
+
+export interface Prior {
+  readonly wire: Wire;
+  readonly state: State;
+}
+
+export interface PlannedState {
+  readonly wire: Wire;
+  /** Whether the lifecycle has anything to do. */
+  readonly hasChanges: boolean;
+  /** The attributes that give the resource a new identity. */
+  readonly replacing: readonly string[];
+}
+
+export function inputsOf(resource: Resource, config: Wire): Values {
+  const block = resourceBlock(resource);
+  return valuesOf({ ...block, attributes: block.attributes.filter(({ use }) => use !== "computed") }, config);
+}
+
+export function plannedCreation(resource: Resource, config: Wire): Wire {
+  return { ...config, ...computed(resource, inputsOf(resource, config), undefined) };
+}
+
+export function plannedUpdate(resource: Resource, prior: Prior, config: Wire): PlannedState {
+  const inputs = inputsOf(resource, config);
+  const changes = diff(resource, prior.state, inputs);
+  const declared = inPriorSpelling(resource, prior, config);
+  if (changes.length === 0) {
+    return { wire: { ...prior.wire, ...declared, ...names(resource, inputs) }, hasChanges: false, replacing: [] };
+  }
+
+  const wire = { ...declared, ...computed(resource, inputs, prior.state) };
+  // Work can fall due with no change in the configuration, as when a token runs out. Terraform needs a difference.
+  const isDue = isDeepStrictEqual(wire, prior.wire) || resource.diff(prior.state, prior.state.values).length > 0;
+  const roots = changes
+    .filter(({ path: [root], replaces }) => replaces ?? mayReplace(resource, prior.state, inputs, root))
+    .map(({ path: [root] }) => root);
+  const replacing = resourceBlock(resource).attributes.filter(({ property }) => roots.includes(property));
+  return {
+    wire: isDue ? { ...wire, [ID.name]: UNKNOWN } : wire,
+    hasChanges: true,
+    replacing: [...replacing, ...(isDue && roots.length > 0 ? [ID] : [])].map(({ name }) => name),
+  };
+}
+
+/** An update cannot become a replacement during apply, so an unknown that could make it one does so now. */
+function mayReplace(resource: Resource, from: State, inputs: Values, property: unknown): boolean {
+  if (typeof property !== "string" || inputs[property] !== UNKNOWN) return false;
+  if (!resource.inputs[property]?.schema.safeParse(PLACEHOLDER).success) return false;
+  return resource.diff(from, withValues(from, { [property]: PLACEHOLDER }).values).some(({ replaces }) => replaces);
+}
+
+/** The attributes that follow from the identity. */
+export function names(resource: Resource, inputs: Values): Wire {
+  const name = knownName(resource, inputs);
+  return { fully_qualified_name: name ?? UNKNOWN, [ID.name]: name === undefined ? UNKNOWN : resource.id(inputs) };
+}
+
+function computed(resource: Resource, to: Values, from: State | undefined): Wire {
+  const plan = from && unknownPaths(to).length === 0 ? resource.plan({ from, to }) : undefined;
+  const outputs = plan?.steps.reduce((state, step) => step.done?.(state, []) ?? state, plan.start).outputs;
+  const entries = resourceBlock(resource)
+    .attributes.filter(({ use }) => use === "computed")
+    .map(({ name, property, type }) => [name, toWire(type, outputs?.[property] ?? UNKNOWN)] as const);
+  return { ...Object.fromEntries(entries), ...names(resource, to) };
+}
+
+/**
+ * The configured inputs, but with the prior value wherever the two differ only in spelling, so that a plan shows real
+ * changes alone. Terraform allows this unless one of the two is null.
+ */
+function inPriorSpelling(resource: Resource, prior: Prior, config: Wire): Wire {
+  // A rename that an import has made moot must still go on record, or it would fire later.
+  const from = withMemo(prior.state, { imported: undefined });
+  const isSameWith = ({ property, type }: Attribute, wire: unknown): boolean =>
+    isDeepStrictEqual(
+      resource.diff(from, withValues(from, { [property]: fromWire(type, wire) }).values),
+      resource.diff(from, from.values),
+    );
+  const choose = (old: unknown, now: unknown, isSame: () => boolean): unknown => {
+    const isOpen = old !== null && now !== null && !isDeepStrictEqual(old, now) && unknownPaths(now).length === 0;
+    return isOpen && isSame() ? old : now;
+  };
+
+  function keyedItem(attribute: Attribute, olds: Wire, key: string, item: unknown): unknown {
+    const old = partOf(olds, key);
+    if (!isRecord(item) || !isRecord(old)) return item;
+    const entries = attributesIn(attribute.type).map(({ name, use }) => {
+      const isSame = (): boolean => isSameWith(attribute, { ...olds, [key]: { ...old, [name]: item[name] } });
+      return [name, use === "kept" && item[name] === null ? old[name] : choose(old[name], item[name], isSame)];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  const inputs = resourceBlock(resource).attributes.filter(({ use }) => use !== "computed");
+  return Object.fromEntries(
+    inputs.map((attribute) => {
+      const { name, type } = attribute;
+      const [old, now] = [prior.wire[name], config[name]];
+      if (!("keyedBy" in type && isRecord(old) && isRecord(now)))
+        return [name, choose(old, now, () => isSameWith(attribute, now))];
+      const items = Object.entries(now).map(([key, item]) => [key, keyedItem(attribute, old, key, item)]);
+      return [name, Object.fromEntries(items)];
+    }),
+  );
+}

@@ -1,0 +1,116 @@
+import * as grpc from "@grpc/grpc-js";
+import { SnowplanError } from "../../../sdk/errors";
+import { unknownPaths } from "../../lifecycle/check";
+import type { Resource } from "../../lifecycle/resource";
+import { Run } from "../../lifecycle/run";
+import { resources } from "../../resources";
+import { addUnaryService, CHANNEL_OPTIONS, loadProtocol } from "../grpc";
+import { resourceBlock, typeNameOf } from "./attributes";
+import { attributePath, Diagnostics } from "./diagnostics";
+import { readPrivate, writePrivate } from "./private-state";
+import { type Outcome, ResourceCalls } from "./resource-calls";
+import { providerBlock, schemaMessage } from "./schema";
+import { pack, type Packed, unpack, valuesOf, type Wire } from "./values";
+import { Walk } from "./walk";
+
+/** The fields of the requests in provider.proto. Each request has some of them. */
+interface Request {
+  readonly typeName: string;
+  readonly id: string;
+  readonly version?: number;
+  readonly stored?: { readonly json?: Buffer };
+  readonly config?: Packed;
+  readonly prior?: Packed;
+  readonly planned?: Packed;
+  readonly private?: Buffer;
+}
+
+interface Unpacked {
+  readonly prior: Wire | null;
+  /** The configuration, or during apply the planned state. */
+  readonly next: Wire | null;
+}
+
+export interface ProviderServer {
+  readonly server: grpc.Server;
+  /** Lets running statements end, and signs out. */
+  finish(this: void): Promise<void>;
+}
+
+const protocol = loadProtocol("provider/hosts/terraform/provider.proto");
+const controller = loadProtocol("provider/hosts/terraform/controller.proto");
+
+function answer({ wire, private: stored, replacing = [] }: Outcome): object {
+  return {
+    state: pack(wire),
+    private: writePrivate(stored),
+    requiresReplace: replacing.map((name) => attributePath([name])),
+  };
+}
+
+/** Terraform's Provider service, for one provider block. */
+export function providerServer(onShutdown: () => void, served: readonly Resource[] = resources): ProviderServer {
+  const types = new Map(served.map((resource) => [typeNameOf(resource.name), resource]));
+  let walk = new Walk(undefined);
+
+  const on =
+    (verb: string, handle: (calls: ResourceCalls, values: Unpacked, request: Request) => object | Promise<object>) =>
+    (request: Request): Promise<object> => {
+      const resource = types.get(request.typeName);
+      if (!resource) throw new SnowplanError(`This release of Snowplan has no resource ${request.typeName}.`);
+      const values = { prior: unpack(request.prior), next: unpack(request.config ?? request.planned) };
+      const diagnostics = new Diagnostics(resourceBlock(resource), walk.failures, values.next, values.prior);
+      const call = Promise.resolve(new ResourceCalls(resource, walk, diagnostics))
+        .then((calls) => handle(calls, values, request))
+        .catch((error: unknown) => diagnostics.failure(`Could not ${verb} ${request.typeName}`, error));
+      return walk.track(call).then((response) => ({ ...response, diagnostics: diagnostics.list }));
+    };
+
+  const provider = {
+    GetProviderSchema: () => ({
+      provider: schemaMessage(providerBlock),
+      resources: Object.fromEntries([...types].map(([name, each]) => [name, schemaMessage(resourceBlock(each))])),
+      capabilities: { planDestroy: true, schemaOptional: true },
+    }),
+    // Settings can be judged only together with the environment and the files, which is done when they are needed.
+    ValidateProviderConfig: () => ({}),
+    async ConfigureProvider({ config }: Request) {
+      await walk.finish();
+      const wire = unpack(config) ?? {};
+      const diagnostics = new Diagnostics(providerBlock, walk.failures, wire);
+      try {
+        walk = new Walk(unknownPaths(wire).length > 0 ? undefined : new Run(valuesOf(providerBlock, wire)));
+      } catch (error) {
+        diagnostics.failure("Invalid provider configuration", error);
+      }
+      return { diagnostics: diagnostics.list };
+    },
+    StopProvider: () => (walk.stop(), {}),
+
+    ValidateResourceConfig: on("validate", (calls, { next }) => (calls.validate(next ?? {}), {})),
+    UpgradeResourceState: on("load the state of", (calls, _, { version = 0, stored }) => ({
+      state: pack(calls.upgrade(version, stored?.json?.toString() ?? "{}")),
+    })),
+    ReadResource: on("refresh", async (calls, { prior }, request) =>
+      prior ? answer(await calls.read(prior, readPrivate(request.private))) : { state: pack(null) },
+    ),
+    PlanResourceChange: on("plan", async (calls, { prior, next }, request) =>
+      answer(await calls.plan(prior, next, readPrivate(request.private))),
+    ),
+    ApplyResourceChange: on("apply", async (calls, { prior, next }, request) =>
+      answer(await calls.apply(prior, next, readPrivate(request.private))),
+    ),
+    ImportResourceState: on("import", async (calls, _, { typeName, id = "" }) => ({
+      imported: [{ typeName, ...answer(await calls.import(id)) }],
+    })),
+  };
+
+  const server = new grpc.Server(CHANNEL_OPTIONS);
+  const statusOf = (error: unknown): Partial<grpc.StatusObject> => ({
+    code: grpc.status.UNKNOWN,
+    details: walk.failures.of(error),
+  });
+  addUnaryService(server, protocol["tfplugin6.Provider"], provider, statusOf);
+  addUnaryService(server, controller["plugin.GRPCController"], { Shutdown: () => (onShutdown(), {}) }, statusOf);
+  return { server, finish: () => walk.finish() };
+}

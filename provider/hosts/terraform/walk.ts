@@ -1,0 +1,93 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Resource } from "../../lifecycle/resource";
+import type { Run } from "../../lifecycle/run";
+import type { State } from "../../lifecycle/state";
+import { FailureText } from "../failure-text";
+import { terraformCommand } from "./command-line";
+
+/** What one walk has learnt about the resources that have one id. */
+export interface Entry {
+  /** As state has it. */
+  state?: State;
+  isJustImported?: boolean;
+  /** The plan of the resource that has it in state. */
+  plan?: { readonly isDeletion: boolean; readonly previewed: Promise<unknown> };
+}
+
+/** Terraform's calls for one resource follow each other closely. A gap this long means that no more are coming. */
+const QUIET_MS = 1500;
+const POLL_MS = 25;
+
+/** One pass of Terraform over its graph, to plan or to apply. It configures the provider anew for each. */
+export class Walk {
+  readonly failures = new FailureText();
+  /** Terraform plans each change again just before it applies it. Once this is set, that needs no preview. */
+  isApplying = false;
+  private readonly entries = new Map<string, Entry>();
+  private readonly summaries = new Map<string, number>();
+  private readonly calls = new Set<Promise<unknown>>();
+  private waiting = 0;
+  private ended = 0;
+
+  /** There is no run while a setting is unknown. */
+  constructor(readonly run: Run | undefined) {}
+
+  entry(resource: Resource, id: string): Entry {
+    const key = `${resource.name} ${id}`;
+    const entry = this.entries.get(key) ?? {};
+    this.entries.set(key, entry);
+    return entry;
+  }
+
+  /** Terraform shows only one of the warnings that share a summary. */
+  distinct(summary: string): string {
+    const count = (this.summaries.get(summary) ?? 0) + 1;
+    this.summaries.set(summary, count);
+    return count === 1 ? summary : `${summary} (${count})`;
+  }
+
+  track<T>(call: Promise<T>): Promise<T> {
+    this.calls.add(call);
+    return call.finally(() => {
+      this.calls.delete(call);
+      this.ended++;
+    });
+  }
+
+  /** Waits for something that another call may bring, until the others have fallen silent. Tells whether it came. */
+  async waitFor(hasCome: () => boolean): Promise<boolean> {
+    this.waiting++;
+    try {
+      for (let [quiet, seen] = [0, this.ended]; !hasCome(); quiet += POLL_MS) {
+        if (seen !== this.ended || this.calls.size > this.waiting) [quiet, seen] = [0, this.ended];
+        if (quiet >= QUIET_MS || this.run?.isCancelled) return false;
+        await sleep(POLL_MS);
+      }
+      return true;
+    } finally {
+      this.waiting--;
+    }
+  }
+
+  /** Waits until other calls have come and gone, and tells whether any did. */
+  othersProgress(): Promise<boolean> {
+    const before = this.ended;
+    return this.waitFor(() => this.ended > before && this.calls.size === this.waiting);
+  }
+
+  /** Terraform may have more to ask, and no room to ask it. */
+  get isSaturated(): boolean {
+    return this.calls.size >= terraformCommand().parallelism;
+  }
+
+  /** No further statement starts. Those that have started are left to end, so that state can tell the truth. */
+  stop(): void {
+    if (this.run) this.run.isCancelled = true;
+  }
+
+  async finish(): Promise<void> {
+    this.stop();
+    await Promise.allSettled(this.calls);
+    await this.run?.client.close();
+  }
+}

@@ -1,0 +1,98 @@
+import { resourceBlock, typeNameOf } from "../../provider/hosts/terraform/attributes";
+import { hclBody, hclString } from "../../provider/hosts/terraform/hcl";
+import { wireOf } from "../../provider/hosts/terraform/values";
+import { resourceNamed } from "../../provider/resources";
+import { type Simulator, startSimulator } from "../../simulator";
+import { allCases } from "../lifecycle/cases";
+import { witnessed } from "../lifecycle/harness";
+import { isWrite } from "../support/account";
+import { describeWithTerraform, providerBlockFor, TerraformProject } from "../support/terraform";
+
+// Cases use the same names, so each has an account of its own. One run of Terraform takes them all, each through a
+// provider of its own. A case is created with the least inputs, then given each of its changes.
+const subjects = allCases.map((testCase, index) => ({
+  testCase,
+  resource: resourceNamed(testCase.resource),
+  name: `case${index}`,
+  address: `${typeNameOf(testCase.resource)}.case${index}`,
+  account: undefined as unknown as Simulator,
+}));
+type Subject = (typeof subjects)[number];
+
+/** Every change of every case takes minutes. By default each case gets the one that sets the most. */
+const changesOf = ({ testCase: { changes, unseenChanges = [] } }: Subject) =>
+  process.env.EVERY_CHANGE
+    ? [...changes, ...unseenChanges]
+    : changes.toSorted((a, b) => JSON.stringify(b).length - JSON.stringify(a).length).slice(0, 1);
+
+const inputsOf = ({ testCase }: Subject, change = {}) => JSON.parse(JSON.stringify({ ...testCase.inputs, ...change }));
+
+function blockOf(subject: Subject, change = {}) {
+  const body = hclBody(wireOf(resourceBlock(subject.resource), inputsOf(subject, change)));
+  return `resource "${typeNameOf(subject.resource.name)}" "${subject.name}" {\n  provider = ${subject.name}${body.slice(1)}`;
+}
+
+const perCase = async <T>(ask: (subject: Subject) => T | Promise<T>) =>
+  Object.fromEntries(await Promise.all(subjects.map(async (each) => [each.address, await ask(each)] as const)));
+
+const askAccounts = () => perCase((each) => witnessed(each.account, each.testCase, inputsOf(each)));
+const countWrites = () => perCase(({ account }) => account.statements.filter(isWrite).length);
+
+afterAll(() => Promise.all(subjects.map(({ account }) => account?.close())));
+
+describeWithTerraform("every resource", () => {
+  test(
+    "is created, needs nothing more, is imported, changed and destroyed",
+    async () => {
+      const project = new TerraformProject();
+      const sourceOf = ({ name }: Subject) => `snowplan.local/${name}/snowplan`;
+      for (const subject of subjects) {
+        subject.account = await startSimulator();
+        for (const sql of subject.testCase.setUp) await subject.account.execute(sql);
+        await project.attach(sourceOf(subject), [subject.resource]);
+      }
+      project.writeJson("providers.tf.json", {
+        terraform: {
+          required_providers: Object.fromEntries(subjects.map((each) => [each.name, { source: sourceOf(each) }])),
+        },
+        provider: Object.fromEntries(subjects.map(({ name, account }) => [name, providerBlockFor(account)])),
+      });
+      const declare = (changeOf: (subject: Subject) => object | undefined) =>
+        project.write(subjects.map((each) => blockOf(each, changeOf(each))).join("\n"));
+      async function applyAndSettle() {
+        await project.apply();
+        const { changes, drift } = await project.plan();
+        expect(changes).toEqual([]);
+        expect(drift).toEqual([]);
+      }
+
+      const absent = await askAccounts();
+      declare(() => ({}));
+      await applyAndSettle();
+      const created = await askAccounts();
+      for (const { address } of subjects)
+        expect({ [address]: created[address] }).not.toEqual({ [address]: absent[address] });
+
+      const writes = await countWrites();
+      const imports = subjects.map(
+        ({ address }) => `import {\n  to = ${address}\n  id = ${hclString(project.stateOf(address).attributes.id)}\n}`,
+      );
+      project.write(imports.join("\n"), "imports.tf").remove("terraform.tfstate");
+      await applyAndSettle();
+      expect(await countWrites()).toEqual(writes);
+      project.remove("imports.tf");
+
+      for (let round = 0; subjects.some((each) => round < changesOf(each).length); round++) {
+        declare((each) => changesOf(each)[round]);
+        await applyAndSettle();
+        declare(() => ({}));
+        await project.apply();
+        expect(await askAccounts()).toEqual(created);
+      }
+
+      await project.succeeds("destroy -auto-approve");
+      expect(await askAccounts()).toEqual(absent);
+    },
+    process.env.EVERY_CHANGE ? 3_600_000 : undefined,
+  );
+});
