@@ -58,6 +58,8 @@ export class StatementError extends SnowplanError implements StatementFailure {
 export class ObjectNotFoundError extends StatementError {}
 /** The name is taken. */
 export class ObjectExistsError extends StatementError {}
+/** The object, or one inside it, is attached to something, so it cannot be dropped or replaced. */
+export class ObjectInUseError extends StatementError {}
 /** The name belongs to another kind of object, such as a view where a table was expected. */
 export class WrongObjectTypeError extends StatementError {}
 /** The role can see the object but may not do this to it. */
@@ -83,12 +85,17 @@ const errorsByCode = new Map<string, typeof StatementError>([
   ["000606", NoWarehouseError],
   ["000630", StatementTimeoutError],
   ["001003", SqlSyntaxError],
+  ["001492", ObjectInUseError],
   ["002002", ObjectExistsError],
   ["002003", ObjectNotFoundError],
   ["002043", ObjectNotFoundError],
   ["002203", WrongObjectTypeError],
   ["003001", InsufficientPrivilegesError],
+  ["003531", ObjectInUseError],
   ["090153", TooManyRowsError],
+  ["098506", ObjectInUseError],
+  ["098507", ObjectInUseError],
+  ["098508", ObjectInUseError],
 ]);
 
 /** Picks the class by code alone, since Snowflake rewords its messages between releases. */

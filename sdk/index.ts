@@ -16,6 +16,7 @@ export {
   InsufficientPrivilegesError,
   NoWarehouseError,
   ObjectExistsError,
+  ObjectInUseError,
   ObjectNotFoundError,
   SettingsError,
   SnowplanError,
@@ -34,6 +35,7 @@ export type { TagSetting, TagTarget } from "./kinds/governance/tag-target";
 export type { RoutineArgument } from "./kinds/routines/arguments";
 export type { ShownGrant } from "./kinds/grants/grant-rows";
 export type { GrantedRole, Grantee, GrantQuery, GrantTarget } from "./kinds/grants/statements";
+export type { PolicySlot } from "./kinds/policies/policy-attachment-service";
 export type { Column, ColumnDefault } from "./kinds/storage/column";
 export { InvalidOptionsError, type Problem } from "./objects/problem";
 export { type Described, IncompleteListingError, type ObjectService, type Shown } from "./objects/service";

@@ -19,7 +19,14 @@ import * as shareShape from "../shapes/share";
 import * as accountParameterShape from "../shapes/account-parameter";
 import * as warehouseShape from "../shapes/warehouse";
 import * as resourceMonitorShape from "../shapes/resource-monitor";
+import * as networkRuleShape from "../shapes/network-rule";
+import * as networkPolicyShape from "../shapes/network-policy";
 import * as passwordPolicyShape from "../shapes/password-policy";
+import * as sessionPolicyShape from "../shapes/session-policy";
+import * as authenticationPolicyShape from "../shapes/authentication-policy";
+import * as policyAttachmentShape from "../shapes/policy-attachment";
+import * as scimIntegrationShape from "../shapes/scim-integration";
+import * as scimAccessTokenShape from "../shapes/scim-access-token";
 import { throughDynamicProvider } from "../runtime/dynamic";
 
 export type { SnowplanResource } from "../runtime/snowplan-resource";
@@ -42,7 +49,14 @@ export type { ShareArgs } from "../shapes/share";
 export type { AccountParameterArgs } from "../shapes/account-parameter";
 export type { WarehouseArgs } from "../shapes/warehouse";
 export type { ResourceMonitorArgs } from "../shapes/resource-monitor";
+export type { NetworkRuleArgs } from "../shapes/network-rule";
+export type { NetworkPolicyArgs } from "../shapes/network-policy";
 export type { PasswordPolicyArgs } from "../shapes/password-policy";
+export type { SessionPolicyArgs } from "../shapes/session-policy";
+export type { AuthenticationPolicyArgs } from "../shapes/authentication-policy";
+export type { PolicyAttachmentArgs } from "../shapes/policy-attachment";
+export type { ScimIntegrationArgs } from "../shapes/scim-integration";
+export type { ScimAccessTokenArgs } from "../shapes/scim-access-token";
 
 /** A database. It is renamed in place, and never recreated while it holds objects. */
 export class Database extends databaseShape.DatabaseBase {
@@ -178,9 +192,71 @@ export class ResourceMonitor extends resourceMonitorShape.ResourceMonitorBase {
   }
 }
 
+/** A named list of addresses, private endpoints or hosts, for network policies and external access. */
+export class NetworkRule extends networkRuleShape.NetworkRuleBase {
+  constructor(name: string, args: networkRuleShape.NetworkRuleArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(networkRuleShape.layout, options), name, args, options);
+  }
+}
+
+/** Says where clients may connect from. It has effect once a `PolicyAttachment` or an integration names it. */
+export class NetworkPolicy extends networkPolicyShape.NetworkPolicyBase {
+  constructor(name: string, args: networkPolicyShape.NetworkPolicyArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(networkPolicyShape.layout, options), name, args, options);
+  }
+}
+
 /** Rules for the strength, age and retries of passwords. */
 export class PasswordPolicy extends passwordPolicyShape.PasswordPolicyBase {
   constructor(name: string, args: passwordPolicyShape.PasswordPolicyArgs, options?: pulumi.CustomResourceOptions) {
     super(throughDynamicProvider(passwordPolicyShape.layout, options), name, args, options);
+  }
+}
+
+/** Limits on how long sessions last, and on their secondary roles. A `PolicyAttachment` gives it effect. */
+export class SessionPolicy extends sessionPolicyShape.SessionPolicyBase {
+  constructor(name: string, args: sessionPolicyShape.SessionPolicyArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(sessionPolicyShape.layout, options), name, args, options);
+  }
+}
+
+/** Says how, and with which clients, users may sign in. A `PolicyAttachment` gives it effect. */
+export class AuthenticationPolicy extends authenticationPolicyShape.AuthenticationPolicyBase {
+  constructor(
+    name: string,
+    args: authenticationPolicyShape.AuthenticationPolicyArgs,
+    options?: pulumi.CustomResourceOptions,
+  ) {
+    super(throughDynamicProvider(authenticationPolicyShape.layout, options), name, args, options);
+  }
+}
+
+/**
+ * Puts a password, session, authentication or network policy in force, on the account or on one user. A new
+ * policy takes the old one's place in one statement. `fullyQualifiedName` names the policy.
+ */
+export class PolicyAttachment extends policyAttachmentShape.PolicyAttachmentBase {
+  constructor(name: string, args: policyAttachmentShape.PolicyAttachmentArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(policyAttachmentShape.layout, options), name, args, options);
+  }
+}
+
+/**
+ * Lets Okta, Microsoft Entra ID or another SCIM client manage users and roles. Recreating it revokes its
+ * tokens.
+ */
+export class ScimIntegration extends scimIntegrationShape.ScimIntegrationBase {
+  constructor(name: string, args: scimIntegrationShape.ScimIntegrationArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(scimIntegrationShape.layout, options), name, args, options);
+  }
+}
+
+/**
+ * A six-month bearer token for a SCIM integration, renewed by the first apply near its end. Snowflake never
+ * shows a token again, so it cannot be imported, and only dropping the integration revokes it.
+ */
+export class ScimAccessToken extends scimAccessTokenShape.ScimAccessTokenBase {
+  constructor(name: string, args: scimAccessTokenShape.ScimAccessTokenArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(scimAccessTokenShape.layout, options), name, args, options);
   }
 }

@@ -19,7 +19,14 @@ import * as shareShape from "../shapes/share";
 import * as accountParameterShape from "../shapes/account-parameter";
 import * as warehouseShape from "../shapes/warehouse";
 import * as resourceMonitorShape from "../shapes/resource-monitor";
+import * as networkRuleShape from "../shapes/network-rule";
+import * as networkPolicyShape from "../shapes/network-policy";
 import * as passwordPolicyShape from "../shapes/password-policy";
+import * as sessionPolicyShape from "../shapes/session-policy";
+import * as authenticationPolicyShape from "../shapes/authentication-policy";
+import * as policyAttachmentShape from "../shapes/policy-attachment";
+import * as scimIntegrationShape from "../shapes/scim-integration";
+import * as scimAccessTokenShape from "../shapes/scim-access-token";
 import { throughPlugin } from "../runtime/plugin";
 
 export * from "./lookups";
@@ -44,7 +51,14 @@ export type { ShareArgs } from "../shapes/share";
 export type { AccountParameterArgs } from "../shapes/account-parameter";
 export type { WarehouseArgs } from "../shapes/warehouse";
 export type { ResourceMonitorArgs } from "../shapes/resource-monitor";
+export type { NetworkRuleArgs } from "../shapes/network-rule";
+export type { NetworkPolicyArgs } from "../shapes/network-policy";
 export type { PasswordPolicyArgs } from "../shapes/password-policy";
+export type { SessionPolicyArgs } from "../shapes/session-policy";
+export type { AuthenticationPolicyArgs } from "../shapes/authentication-policy";
+export type { PolicyAttachmentArgs } from "../shapes/policy-attachment";
+export type { ScimIntegrationArgs } from "../shapes/scim-integration";
+export type { ScimAccessTokenArgs } from "../shapes/scim-access-token";
 
 /** A database. It is renamed in place, and never recreated while it holds objects. */
 export class Database extends databaseShape.DatabaseBase {
@@ -270,6 +284,30 @@ export class ResourceMonitor extends resourceMonitorShape.ResourceMonitorBase {
   }
 }
 
+/** A named list of addresses, private endpoints or hosts, for network policies and external access. */
+export class NetworkRule extends networkRuleShape.NetworkRuleBase {
+  constructor(name: string, args: networkRuleShape.NetworkRuleArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(networkRuleShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): NetworkRule {
+    return new NetworkRule(name, {} as networkRuleShape.NetworkRuleArgs, { ...options, id });
+  }
+}
+
+/** Says where clients may connect from. It has effect once a `PolicyAttachment` or an integration names it. */
+export class NetworkPolicy extends networkPolicyShape.NetworkPolicyBase {
+  constructor(name: string, args: networkPolicyShape.NetworkPolicyArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(networkPolicyShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): NetworkPolicy {
+    return new NetworkPolicy(name, {} as networkPolicyShape.NetworkPolicyArgs, { ...options, id });
+  }
+}
+
 /** Rules for the strength, age and retries of passwords. */
 export class PasswordPolicy extends passwordPolicyShape.PasswordPolicyBase {
   constructor(name: string, args: passwordPolicyShape.PasswordPolicyArgs, options?: pulumi.CustomResourceOptions) {
@@ -279,5 +317,78 @@ export class PasswordPolicy extends passwordPolicyShape.PasswordPolicyBase {
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): PasswordPolicy {
     return new PasswordPolicy(name, {} as passwordPolicyShape.PasswordPolicyArgs, { ...options, id });
+  }
+}
+
+/** Limits on how long sessions last, and on their secondary roles. A `PolicyAttachment` gives it effect. */
+export class SessionPolicy extends sessionPolicyShape.SessionPolicyBase {
+  constructor(name: string, args: sessionPolicyShape.SessionPolicyArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(sessionPolicyShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): SessionPolicy {
+    return new SessionPolicy(name, {} as sessionPolicyShape.SessionPolicyArgs, { ...options, id });
+  }
+}
+
+/** Says how, and with which clients, users may sign in. A `PolicyAttachment` gives it effect. */
+export class AuthenticationPolicy extends authenticationPolicyShape.AuthenticationPolicyBase {
+  constructor(
+    name: string,
+    args: authenticationPolicyShape.AuthenticationPolicyArgs,
+    options?: pulumi.CustomResourceOptions,
+  ) {
+    super(throughPlugin(authenticationPolicyShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): AuthenticationPolicy {
+    return new AuthenticationPolicy(name, {} as authenticationPolicyShape.AuthenticationPolicyArgs, { ...options, id });
+  }
+}
+
+/**
+ * Puts a password, session, authentication or network policy in force, on the account or on one user. A new
+ * policy takes the old one's place in one statement. `fullyQualifiedName` names the policy.
+ */
+export class PolicyAttachment extends policyAttachmentShape.PolicyAttachmentBase {
+  constructor(name: string, args: policyAttachmentShape.PolicyAttachmentArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(policyAttachmentShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): PolicyAttachment {
+    return new PolicyAttachment(name, {} as policyAttachmentShape.PolicyAttachmentArgs, { ...options, id });
+  }
+}
+
+/**
+ * Lets Okta, Microsoft Entra ID or another SCIM client manage users and roles. Recreating it revokes its
+ * tokens.
+ */
+export class ScimIntegration extends scimIntegrationShape.ScimIntegrationBase {
+  constructor(name: string, args: scimIntegrationShape.ScimIntegrationArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(scimIntegrationShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ScimIntegration {
+    return new ScimIntegration(name, {} as scimIntegrationShape.ScimIntegrationArgs, { ...options, id });
+  }
+}
+
+/**
+ * A six-month bearer token for a SCIM integration, renewed by the first apply near its end. Snowflake never
+ * shows a token again, so it cannot be imported, and only dropping the integration revokes it.
+ */
+export class ScimAccessToken extends scimAccessTokenShape.ScimAccessTokenBase {
+  constructor(name: string, args: scimAccessTokenShape.ScimAccessTokenArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(scimAccessTokenShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ScimAccessToken {
+    return new ScimAccessToken(name, {} as scimAccessTokenShape.ScimAccessTokenArgs, { ...options, id });
   }
 }

@@ -2186,6 +2186,219 @@ export function getResourceMonitorsOutput(
   return lookUpOutput("ResourceMonitors", args, options);
 }
 
+export interface GetNetworkRuleArgs {
+  /** The database that holds the network rule. */
+  database: string;
+  /** The schema that holds the network rule. */
+  schema: string;
+  /** The network rule's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetNetworkRuleOutputArgs {
+  /** The database that holds the network rule. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the network rule. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The network rule's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetNetworkRuleResult {
+  /** The database that holds the network rule. */
+  database: string;
+  /** The schema that holds the network rule. */
+  schema: string;
+  /** The network rule's name, which is case-sensitive. */
+  name: string;
+  /**
+   * The kind of value that the rule lists. A change recreates the rule. One of `IPV4`, `IPV6`, `AWSVPCEID`,
+   * `AZURELINKID`, `GCPPSCID`, `HOST_PORT`, `PRIVATE_HOST_PORT`, `COMPUTE_POOL`, in any case.
+   */
+  type?: string;
+  /**
+   * What the rule restricts. The default is `EGRESS` for hosts and `INGRESS` for the rest. A change recreates the
+   * rule. One of `INGRESS`, `POSTGRES_INGRESS`, `EGRESS`, `POSTGRES_EGRESS`, `INTERNAL_STAGE`,
+   * `SNOWFLAKE_MANAGED_STORAGE_VOLUME`, in any case.
+   */
+  mode?: string;
+  /** The addresses, CIDR ranges, endpoint ids or `host:port` values, in any order. */
+  valueList?: string[];
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one network rule, as an import would. It fails if there is none that the role can see. */
+export function getNetworkRule(
+  args: GetNetworkRuleArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetNetworkRuleResult> {
+  return lookUp("NetworkRule", args, options);
+}
+
+/**
+ * Reads one network rule, as an import would. It fails if there is none that the role can see. This form waits
+ * for the resources that its inputs come from.
+ */
+export function getNetworkRuleOutput(
+  args: GetNetworkRuleOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetNetworkRuleResult> {
+  return lookUpOutput("NetworkRule", args, options);
+}
+
+export interface GetNetworkRulesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetNetworkRulesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetNetworkRulesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The network rules. */
+  networkRules: nested.ListedNetworkRule[];
+}
+
+/** Lists the network rules that the role can see, with the properties that SHOW gives. */
+export function getNetworkRules(
+  args: GetNetworkRulesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetNetworkRulesResult> {
+  return lookUp("NetworkRules", args, options);
+}
+
+/**
+ * Lists the network rules that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getNetworkRulesOutput(
+  args: GetNetworkRulesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetNetworkRulesResult> {
+  return lookUpOutput("NetworkRules", args, options);
+}
+
+export interface GetNetworkPolicyArgs {
+  /** The network policy's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetNetworkPolicyOutputArgs {
+  /** The network policy's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetNetworkPolicyResult {
+  /** The network policy's name, which is case-sensitive. */
+  name: string;
+  /** The network rules whose values may connect. */
+  allowedNetworkRuleList?: string[];
+  /** The network rules whose values may not. */
+  blockedNetworkRuleList?: string[];
+  /** The IPv4 addresses and CIDR ranges that may connect. */
+  allowedIpList?: string[];
+  /** Those that may not, even if they are also allowed. */
+  blockedIpList?: string[];
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one network policy, as an import would. It fails if there is none that the role can see. */
+export function getNetworkPolicy(
+  args: GetNetworkPolicyArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetNetworkPolicyResult> {
+  return lookUp("NetworkPolicy", args, options);
+}
+
+/**
+ * Reads one network policy, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getNetworkPolicyOutput(
+  args: GetNetworkPolicyOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetNetworkPolicyResult> {
+  return lookUpOutput("NetworkPolicy", args, options);
+}
+
+export interface GetNetworkPoliciesArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetNetworkPoliciesOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetNetworkPoliciesResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The network policies. */
+  networkPolicies: nested.ListedNetworkPolicy[];
+}
+
+/** Lists the network policies that the role can see, with the properties that SHOW gives. */
+export function getNetworkPolicies(
+  args: GetNetworkPoliciesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetNetworkPoliciesResult> {
+  return lookUp("NetworkPolicies", args, options);
+}
+
+/**
+ * Lists the network policies that the role can see, with the properties that SHOW gives. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getNetworkPoliciesOutput(
+  args: GetNetworkPoliciesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetNetworkPoliciesResult> {
+  return lookUpOutput("NetworkPolicies", args, options);
+}
+
 export interface GetPasswordPolicyArgs {
   /** The database that holds the password policy. */
   database: string;
@@ -2314,6 +2527,361 @@ export function getPasswordPoliciesOutput(
   options?: pulumi.InvokeOutputOptions,
 ): pulumi.Output<GetPasswordPoliciesResult> {
   return lookUpOutput("PasswordPolicies", args, options);
+}
+
+export interface GetSessionPolicyArgs {
+  /** The database that holds the session policy. */
+  database: string;
+  /** The schema that holds the session policy. */
+  schema: string;
+  /** The session policy's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetSessionPolicyOutputArgs {
+  /** The database that holds the session policy. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the session policy. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The session policy's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetSessionPolicyResult {
+  /** The database that holds the session policy. */
+  database: string;
+  /** The schema that holds the session policy. */
+  schema: string;
+  /** The session policy's name, which is case-sensitive. */
+  name: string;
+  /** How many idle minutes end a session of a driver or client. From 5 to 1440. */
+  sessionIdleTimeoutMins?: number;
+  /** How many idle minutes end a session in Snowsight. From 5 to 1440. */
+  sessionUiIdleTimeoutMins?: number;
+  /** How many minutes a session of a driver or client lasts, however busy it is; 0 is no limit. From 0 to 43200. */
+  sessionMaxLifespanMins?: number;
+  /** How many minutes a session in Snowsight lasts, however busy it is; 0 is no limit. From 0 to 43200. */
+  sessionUiMaxLifespanMins?: number;
+  /** The roles that may be secondary ones: `["ALL"]`, which is the default, some roles, or `[]` for none. */
+  allowedSecondaryRoles?: string[];
+  /** The roles that may not be secondary ones even if they are allowed, or `["ALL"]`. */
+  blockedSecondaryRoles?: string[];
+  /** The most that an agent may do in a session: a predefined scope, a scope's name, or one in YAML. */
+  agentRestrictedSessionScope?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one session policy, as an import would. It fails if there is none that the role can see. */
+export function getSessionPolicy(
+  args: GetSessionPolicyArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetSessionPolicyResult> {
+  return lookUp("SessionPolicy", args, options);
+}
+
+/**
+ * Reads one session policy, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getSessionPolicyOutput(
+  args: GetSessionPolicyOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSessionPolicyResult> {
+  return lookUpOutput("SessionPolicy", args, options);
+}
+
+export interface GetSessionPoliciesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetSessionPoliciesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetSessionPoliciesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The session policies. */
+  sessionPolicies: nested.ListedSessionPolicy[];
+}
+
+/** Lists the session policies that the role can see, with the properties that SHOW gives. */
+export function getSessionPolicies(
+  args: GetSessionPoliciesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetSessionPoliciesResult> {
+  return lookUp("SessionPolicies", args, options);
+}
+
+/**
+ * Lists the session policies that the role can see, with the properties that SHOW gives. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getSessionPoliciesOutput(
+  args: GetSessionPoliciesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSessionPoliciesResult> {
+  return lookUpOutput("SessionPolicies", args, options);
+}
+
+export interface GetAuthenticationPolicyArgs {
+  /** The database that holds the authentication policy. */
+  database: string;
+  /** The schema that holds the authentication policy. */
+  schema: string;
+  /** The authentication policy's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetAuthenticationPolicyOutputArgs {
+  /** The database that holds the authentication policy. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the authentication policy. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The authentication policy's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetAuthenticationPolicyResult {
+  /** The database that holds the authentication policy. */
+  database: string;
+  /** The schema that holds the authentication policy. */
+  schema: string;
+  /** The authentication policy's name, which is case-sensitive. */
+  name: string;
+  /**
+   * The ways to sign in; all by default. Each is one of `ALL`, `SAML`, `PASSWORD`, `OAUTH`, `KEYPAIR`,
+   * `PROGRAMMATIC_ACCESS_TOKEN`, `WORKLOAD_IDENTITY`, in any case.
+   */
+  authenticationMethods?: string[];
+  /**
+   * The clients that may sign in; all by default. Each is one of `ALL`, `SNOWFLAKE_UI`, `DRIVERS`, `SNOWSQL`,
+   * `SNOWFLAKE_CLI`, in any case.
+   */
+  clientTypes?: string[];
+  /** The oldest version of each driver that may sign in. */
+  clientPolicy?: nested.AuthenticationClientPolicy[];
+  /** The SAML and OAuth integrations to sign in through; all by default. */
+  securityIntegrations?: string[];
+  /**
+   * Who must enroll in multi-factor authentication. Accounts differ here, so it is read only if declared. One of
+   * `REQUIRED`, `REQUIRED_PASSWORD_ONLY`, `OPTIONAL`, in any case.
+   */
+  mfaEnrollment?: string;
+  /** Rules for multi-factor authentication. */
+  mfaPolicy?: nested.AuthenticationMfaPolicy;
+  /** Rules for programmatic access tokens. */
+  patPolicy?: nested.AuthenticationPatPolicy;
+  /** Rules for workload identity federation. */
+  workloadIdentityPolicy?: nested.AuthenticationWorkloadIdentityPolicy;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one authentication policy, as an import would. It fails if there is none that the role can see. */
+export function getAuthenticationPolicy(
+  args: GetAuthenticationPolicyArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetAuthenticationPolicyResult> {
+  return lookUp("AuthenticationPolicy", args, options);
+}
+
+/**
+ * Reads one authentication policy, as an import would. It fails if there is none that the role can see. This
+ * form waits for the resources that its inputs come from.
+ */
+export function getAuthenticationPolicyOutput(
+  args: GetAuthenticationPolicyOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetAuthenticationPolicyResult> {
+  return lookUpOutput("AuthenticationPolicy", args, options);
+}
+
+export interface GetAuthenticationPoliciesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetAuthenticationPoliciesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetAuthenticationPoliciesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The authentication policies. */
+  authenticationPolicies: nested.ListedAuthenticationPolicy[];
+}
+
+/** Lists the authentication policies that the role can see, with the properties that SHOW gives. */
+export function getAuthenticationPolicies(
+  args: GetAuthenticationPoliciesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetAuthenticationPoliciesResult> {
+  return lookUp("AuthenticationPolicies", args, options);
+}
+
+/**
+ * Lists the authentication policies that the role can see, with the properties that SHOW gives. This form waits
+ * for the resources that its inputs come from.
+ */
+export function getAuthenticationPoliciesOutput(
+  args: GetAuthenticationPoliciesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetAuthenticationPoliciesResult> {
+  return lookUpOutput("AuthenticationPolicies", args, options);
+}
+
+export interface GetScimIntegrationArgs {
+  /** The security integration's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetScimIntegrationOutputArgs {
+  /** The security integration's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetScimIntegrationResult {
+  /** The security integration's name, which is case-sensitive. */
+  name: string;
+  /**
+   * The identity provider; `AZURE` is Microsoft Entra ID. A change recreates the integration. One of `OKTA`,
+   * `AZURE`, `GENERIC`, in any case.
+   */
+  scimClient?: string;
+  /**
+   * The role that owns what the client creates. It must exist. The default is `OKTA_PROVISIONER`,
+   * `AAD_PROVISIONER` or `GENERIC_SCIM_PROVISIONER`, by client. A change recreates the integration.
+   */
+  runAsRole?: string;
+  /** Whether the client's requests are served. */
+  enabled?: boolean;
+  /** Whether users get the passwords that the client sends. Not for Azure. */
+  syncPassword?: boolean;
+  /** The network policy for the client's requests, in place of the account's. */
+  networkPolicy?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one security integration, as an import would. It fails if there is none that the role can see. */
+export function getScimIntegration(
+  args: GetScimIntegrationArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetScimIntegrationResult> {
+  return lookUp("ScimIntegration", args, options);
+}
+
+/**
+ * Reads one security integration, as an import would. It fails if there is none that the role can see. This
+ * form waits for the resources that its inputs come from.
+ */
+export function getScimIntegrationOutput(
+  args: GetScimIntegrationOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetScimIntegrationResult> {
+  return lookUpOutput("ScimIntegration", args, options);
+}
+
+export interface GetScimIntegrationsArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetScimIntegrationsOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetScimIntegrationsResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The security integrations. */
+  scimIntegrations: nested.ListedScimIntegration[];
+}
+
+/** Lists the security integrations that the role can see, with the properties that SHOW gives. */
+export function getScimIntegrations(
+  args: GetScimIntegrationsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetScimIntegrationsResult> {
+  return lookUp("ScimIntegrations", args, options);
+}
+
+/**
+ * Lists the security integrations that the role can see, with the properties that SHOW gives. This form waits
+ * for the resources that its inputs come from.
+ */
+export function getScimIntegrationsOutput(
+  args: GetScimIntegrationsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetScimIntegrationsResult> {
+  return lookUpOutput("ScimIntegrations", args, options);
 }
 
 export interface GetCurrentAccountResult {

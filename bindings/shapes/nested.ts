@@ -82,6 +82,60 @@ export interface WorkloadIdentityArgs {
   oidcAudienceList?: pulumi.Input<readonly pulumi.Input<string>[]>;
 }
 
+export interface AuthenticationClientPolicyArgs {
+  /**
+   * The driver. One of `JDBC_DRIVER`, `ODBC_DRIVER`, `PYTHON_DRIVER`, `JAVASCRIPT_DRIVER`, `C_DRIVER`,
+   * `GO_DRIVER`, `PHP_DRIVER`, `DOTNET_DRIVER`, `SQL_API`, `SNOWPIPE_STREAMING_CLIENT_SDK`, `PY_CORE`,
+   * `SPROC_PYTHON`, `PYTHON_SNOWPARK`, `SQL_ALCHEMY`, `SNOWPARK`, `SNOWFLAKE_CLIENT`, in any case.
+   */
+  clientType: pulumi.Input<string>;
+  /** Its oldest version that may connect, such as `1.14.1`. */
+  minimumVersion: pulumi.Input<string>;
+}
+
+export interface AuthenticationMfaPolicyArgs {
+  /**
+   * The second factors. The default is `["ALL"]`. Each is one of `ALL`, `PASSKEY`, `TOTP`, `OTP`, `DUO`, in any
+   * case.
+   */
+  allowedMethods?: pulumi.Input<readonly pulumi.Input<string>[]>;
+  /**
+   * Whether single sign-on needs a second factor too. The default is `"NONE"`. One of `ALL`, `NONE`, in any case.
+   */
+  enforceMfaOnExternalAuthentication?: pulumi.Input<string>;
+}
+
+export interface AuthenticationPatPolicyArgs {
+  /** How long a token lasts unless it says. The default is `15`. From 1 to 365. */
+  defaultExpiryInDays?: pulumi.Input<number>;
+  /** The longest that a token may last. The default is `365`. From 1 to 365. */
+  maxExpiryInDays?: pulumi.Input<number>;
+  /**
+   * Whether a token's user must have a network policy, and whether it applies. The default is
+   * `"ENFORCED_REQUIRED"`. One of `ENFORCED_REQUIRED`, `ENFORCED_NOT_REQUIRED`, `NOT_ENFORCED`, in any case.
+   */
+  networkPolicyEvaluation?: pulumi.Input<string>;
+  /** Whether a service user's token must be tied to one role. The default is `true`. */
+  requireRoleRestrictionForServiceUsers?: pulumi.Input<boolean>;
+  /** Whether a person's token must be tied to one role. The default is `false`. */
+  requireRoleRestrictionForPersonUsers?: pulumi.Input<boolean>;
+  /** The roles that no token may use. The default is `[]`. */
+  blockedRolesList?: pulumi.Input<readonly pulumi.Input<string | SnowplanResource>[]>;
+}
+
+export interface AuthenticationWorkloadIdentityPolicyArgs {
+  /** The providers. The default is `["ALL"]`. Each is one of `ALL`, `AWS`, `AZURE`, `GCP`, `OIDC`, in any case. */
+  allowedProviders?: pulumi.Input<readonly pulumi.Input<string>[]>;
+  /** The ids of AWS accounts. The default is `["ALL"]`. */
+  allowedAwsAccounts?: pulumi.Input<readonly pulumi.Input<string>[]>;
+  /** The AWS partitions. The default is `["ALL"]`. */
+  allowedAwsPartitions?: pulumi.Input<readonly pulumi.Input<string>[]>;
+  /** The issuer URLs of Entra ID tenants. The default is `["ALL"]`. */
+  allowedAzureIssuers?: pulumi.Input<readonly pulumi.Input<string>[]>;
+  /** The URLs of OIDC issuers. The default is `["ALL"]`. */
+  allowedOidcIssuers?: pulumi.Input<readonly pulumi.Input<string>[]>;
+}
+
 export interface TableColumn {
   /** The column's name, which is case-sensitive. */
   name: string;
@@ -159,6 +213,60 @@ export interface WorkloadIdentity {
   subject?: string;
   /** For OIDC, the audiences that a token may name. */
   oidcAudienceList?: string[];
+}
+
+export interface AuthenticationClientPolicy {
+  /**
+   * The driver. One of `JDBC_DRIVER`, `ODBC_DRIVER`, `PYTHON_DRIVER`, `JAVASCRIPT_DRIVER`, `C_DRIVER`,
+   * `GO_DRIVER`, `PHP_DRIVER`, `DOTNET_DRIVER`, `SQL_API`, `SNOWPIPE_STREAMING_CLIENT_SDK`, `PY_CORE`,
+   * `SPROC_PYTHON`, `PYTHON_SNOWPARK`, `SQL_ALCHEMY`, `SNOWPARK`, `SNOWFLAKE_CLIENT`, in any case.
+   */
+  clientType: string;
+  /** Its oldest version that may connect, such as `1.14.1`. */
+  minimumVersion: string;
+}
+
+export interface AuthenticationMfaPolicy {
+  /**
+   * The second factors. The default is `["ALL"]`. Each is one of `ALL`, `PASSKEY`, `TOTP`, `OTP`, `DUO`, in any
+   * case.
+   */
+  allowedMethods?: string[];
+  /**
+   * Whether single sign-on needs a second factor too. The default is `"NONE"`. One of `ALL`, `NONE`, in any case.
+   */
+  enforceMfaOnExternalAuthentication?: string;
+}
+
+export interface AuthenticationPatPolicy {
+  /** How long a token lasts unless it says. The default is `15`. From 1 to 365. */
+  defaultExpiryInDays?: number;
+  /** The longest that a token may last. The default is `365`. From 1 to 365. */
+  maxExpiryInDays?: number;
+  /**
+   * Whether a token's user must have a network policy, and whether it applies. The default is
+   * `"ENFORCED_REQUIRED"`. One of `ENFORCED_REQUIRED`, `ENFORCED_NOT_REQUIRED`, `NOT_ENFORCED`, in any case.
+   */
+  networkPolicyEvaluation?: string;
+  /** Whether a service user's token must be tied to one role. The default is `true`. */
+  requireRoleRestrictionForServiceUsers?: boolean;
+  /** Whether a person's token must be tied to one role. The default is `false`. */
+  requireRoleRestrictionForPersonUsers?: boolean;
+  /** The roles that no token may use. The default is `[]`. */
+  blockedRolesList?: string[];
+}
+
+export interface AuthenticationWorkloadIdentityPolicy {
+  /** The providers. The default is `["ALL"]`. Each is one of `ALL`, `AWS`, `AZURE`, `GCP`, `OIDC`, in any case. */
+  allowedProviders?: string[];
+  /** The ids of AWS accounts. The default is `["ALL"]`. */
+  allowedAwsAccounts?: string[];
+  /** The AWS partitions. The default is `["ALL"]`. */
+  allowedAwsPartitions?: string[];
+  /** The issuer URLs of Entra ID tenants. The default is `["ALL"]`. */
+  allowedAzureIssuers?: string[];
+  /** The URLs of OIDC issuers. The default is `["ALL"]`. */
+  allowedOidcIssuers?: string[];
 }
 
 export interface ListedDatabase {
@@ -607,6 +715,47 @@ export interface ListedResourceMonitor {
   createdOn?: string;
 }
 
+export interface ListedNetworkRule {
+  /** The database that holds the network rule. */
+  database: string;
+  /** The schema that holds the network rule. */
+  schema: string;
+  /** The network rule's name, which is case-sensitive. */
+  name: string;
+  /**
+   * The kind of value that the rule lists. A change recreates the rule. One of `IPV4`, `IPV6`, `AWSVPCEID`,
+   * `AZURELINKID`, `GCPPSCID`, `HOST_PORT`, `PRIVATE_HOST_PORT`, `COMPUTE_POOL`, in any case.
+   */
+  type?: string;
+  /**
+   * What the rule restricts. The default is `EGRESS` for hosts and `INGRESS` for the rest. A change recreates the
+   * rule. One of `INGRESS`, `POSTGRES_INGRESS`, `EGRESS`, `POSTGRES_EGRESS`, `INTERNAL_STAGE`,
+   * `SNOWFLAKE_MANAGED_STORAGE_VOLUME`, in any case.
+   */
+  mode?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedNetworkPolicy {
+  /** The network policy's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
 export interface ListedPasswordPolicy {
   /** The database that holds the password policy. */
   database: string;
@@ -614,6 +763,60 @@ export interface ListedPasswordPolicy {
   schema: string;
   /** The password policy's name, which is case-sensitive. */
   name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedSessionPolicy {
+  /** The database that holds the session policy. */
+  database: string;
+  /** The schema that holds the session policy. */
+  schema: string;
+  /** The session policy's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedAuthenticationPolicy {
+  /** The database that holds the authentication policy. */
+  database: string;
+  /** The schema that holds the authentication policy. */
+  schema: string;
+  /** The authentication policy's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedScimIntegration {
+  /** The security integration's name, which is case-sensitive. */
+  name: string;
+  /**
+   * The identity provider; `AZURE` is Microsoft Entra ID. A change recreates the integration. One of `OKTA`,
+   * `AZURE`, `GENERIC`, in any case.
+   */
+  scimClient?: string;
+  /** Whether the client's requests are served. */
+  enabled?: boolean;
   /** A comment on the object. */
   comment?: string;
   /** The object's whole name, with each part quoted. */

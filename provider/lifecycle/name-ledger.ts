@@ -25,7 +25,9 @@ export class NameLedger {
     if (stage === "planned") this.leaving.add(from.fullyQualifiedName);
     else this.leaving.delete(from.fullyQualifiedName);
     const key = keyOf(kind, from);
-    this.entries.set(key, { to, done: stage === "done" || (this.entries.get(key)?.done ?? false) });
+    const known = this.entries.get(key);
+    // An object that is dropped once its successor has taken over is still followed there.
+    this.entries.set(key, { to: to ?? known?.to, done: stage === "done" || (known?.done ?? false) });
   }
 
   /** Whether this run frees the name, or that of a container around it. */

@@ -1,6 +1,6 @@
 import { redact } from "../../sdk/connection/redact";
 import type { Row } from "../../sdk/connection/session";
-import { ObjectExistsError, StatementError } from "../../sdk/errors";
+import { ObjectExistsError, ObjectInUseError, StatementError } from "../../sdk/errors";
 import type { Values } from "../../sdk/objects/field";
 import { formatPath, type Path } from "../../sdk/objects/problem";
 import { execute } from "../../sdk/sql/execute";
@@ -207,8 +207,13 @@ export class Operation {
   }
 }
 
+const IN_USE_ADVICE =
+  "\nDetach the policy, or take the network rule out of its network policies, and run again. Where this program " +
+  "does the attaching, refer to the resource and not to its name, so that the engine detaches first.";
+
 function reasonOf(error: unknown): string {
-  if (error instanceof StatementError) return `${error.message} (Snowflake error ${error.code})`;
+  const advice = error instanceof ObjectInUseError ? IN_USE_ADVICE : "";
+  if (error instanceof StatementError) return `${error.message} (Snowflake error ${error.code})${advice}`;
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -5,6 +5,7 @@ import { access } from "./access";
 import { compute } from "./compute";
 import { policies } from "./policies";
 import { routines } from "./routines";
+import { scim } from "./scim";
 import { storage } from "./storage";
 import { views } from "./views";
 
@@ -17,6 +18,7 @@ export const families: Readonly<Record<string, readonly Resource[]>> = {
   Compute: compute,
   Policies: policies,
   General: general,
+  SCIM: scim,
 };
 
 export const resources: readonly Resource[] = Object.values(families).flat();

@@ -4,6 +4,7 @@ import { governanceServices } from "./governance";
 import { grantServices } from "./grants";
 import { policyServices } from "./policies";
 import { routineServices } from "./routines";
+import { scimServices } from "./scim";
 import { storageServices } from "./storage";
 import { viewServices } from "./views";
 
@@ -15,6 +16,7 @@ export const services = {
   ...accessServices,
   ...computeServices,
   ...policyServices,
+  ...scimServices,
   ...governanceServices,
   ...grantServices,
 };

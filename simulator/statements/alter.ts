@@ -9,8 +9,8 @@ import { status } from "../results";
 import type { Parser } from "../sql/parser";
 import { parseSettings, type Settings } from "../sql/settings";
 
-export function parseAlter(parser: Parser, registry: Registry): Action {
-  const kind = parser.choose(registry.kinds) ?? parser.fail();
+export function parseAlter(parser: Parser, registry: Registry, named?: Kind): Action {
+  const kind = named ?? parser.choose(registry.kinds) ?? parser.fail();
   const ifExists = parser.accept("IF EXISTS");
   const reference = parseReference(parser, kind);
   const actions = { ...genericActions(kind), ...registry.actionsOf(kind) };

@@ -50,6 +50,17 @@ export function describeLifecycle(cases: readonly LifecycleCase[]) {
         expect((await imported.apply(program(change))).writes).toEqual([]);
       }
 
+      for (const [title, change] of titled(testCase.unseenChanges)) {
+        test(`${title} is applied and removed without a lasting difference`, async () => {
+          await stack.up(program());
+          await stack.up(program(change));
+          await stack.up(program());
+          await stack.destroy();
+          await stack.up(program(change));
+        });
+      }
+      if (testCase.isUntraceable) return;
+
       test("is created, needs nothing more, imports, and is deleted twice", async () => {
         const absent = await ask();
         expect(await stack.up(program())).not.toEqual([]);
@@ -88,16 +99,6 @@ export function describeLifecycle(cases: readonly LifecycleCase[]) {
         await stack.up(program(change));
         expect(await ask(change)).toEqual(after);
       });
-
-      for (const [title, change] of titled(testCase.unseenChanges)) {
-        test(`${title} is applied and removed without a lasting difference`, async () => {
-          await stack.up(program());
-          await stack.up(program(change));
-          await stack.up(program());
-          await stack.destroy();
-          await stack.up(program(change));
-        });
-      }
 
       for (const [title, change] of titled(testCase.renames)) {
         test(`takes a new ${title}`, async () => {

@@ -26,6 +26,8 @@ export interface LifecycleCase {
    * The first statement must fail, or give something else, when the resource does not exist.
    */
   witness(fullyQualifiedName: string): readonly string[];
+  /** SQL can neither show nor import what the resource made, such as a token. Only `unseenChanges` are run. */
+  readonly isUntraceable?: boolean;
   /** Columns of those answers that vary by themselves. */
   readonly volatile?: readonly string[];
 }

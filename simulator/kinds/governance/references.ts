@@ -3,6 +3,7 @@ import type { Context } from "../../context";
 import { compilationError } from "../../errors";
 import type { SystemFunction, TableFunction } from "../../registry";
 import type { Row } from "../../results";
+import { holdersOf, NETWORK_POLICY, networkPolicyOn } from "../security/network-access";
 import { argumentsOf, attachedTo, columnsIn, POLICY_LINK, usesOf, type Attachment, type Holder } from "./attachments";
 import { isTaggable } from "./clauses";
 import { domainOf, invalidArgument, nameIn, resolveAmong, resolveEntity } from "./entities";
@@ -58,7 +59,12 @@ function referencesOfEntity(context: Context, name: string, domain: string): Row
       }),
     })),
   );
-  return [...attachedTo(context, POLICY_LINK, object.id).map((use) => directReference(context, use)), ...throughTags];
+  const network = networkPolicyOn(context, object);
+  return [
+    ...attachedTo(context, POLICY_LINK, object.id).map((use) => directReference(context, use)),
+    ...throughTags,
+    ...(network ? [policyReference(context, network, { object })] : []),
+  ];
 }
 
 function referencesOfPolicy(context: Context, name: string, kind: string | undefined): Row[] {
@@ -66,7 +72,13 @@ function referencesOfPolicy(context: Context, name: string, kind: string | undef
   const kinds = Object.values(context.registry.kinds).filter(
     (each) => each.name.endsWith(" POLICY") && (each.name === "NETWORK POLICY") === (kind !== undefined),
   );
-  return usesOf(context, POLICY_LINK, resolveAmong(context, kinds, nameIn(name), "Policy").id)
+  const policy = resolveAmong(context, kinds, nameIn(name), "Policy");
+  if (policy.kind === NETWORK_POLICY.name) {
+    return holdersOf(context, policy)
+      .filter((object) => context.access.canSee(object))
+      .map((object) => policyReference(context, policy, { object }));
+  }
+  return usesOf(context, POLICY_LINK, policy.id)
     .filter(({ object }) => context.access.canSee(object))
     .map((use) => directReference(context, use));
 }

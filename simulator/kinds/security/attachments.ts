@@ -6,11 +6,12 @@ import { resolve } from "../../resolve";
 import { listing, type Row, status } from "../../results";
 import type { Parser } from "../../sql/parser";
 import { parseLike, parseListing, showRow } from "../../statements/show";
+import { attachmentStep, POLICY_LINK, requireApply } from "../governance/attachments";
 import type { Clauses, Kind, Step } from "../kind";
 import { authenticationPolicy } from "./authentication-policy";
 import { passwordPolicy } from "./password-policy";
 import { sessionPolicy } from "./session-policy";
-import { ATTACHMENT, POLICY_COLUMNS } from "./user-policy";
+import { POLICY_COLUMNS } from "./user-policy";
 
 /** Whom a policy on the account is for. On a user it is always `USER`. */
 type Scope = "ACCOUNT" | "PERSON_USERS" | "SERVICE_USERS" | "USER";
@@ -21,15 +22,15 @@ const KINDS = [passwordPolicy, sessionPolicy, authenticationPolicy];
 /** `ALTER USER … SET` and `UNSET <kind> POLICY`. */
 export const userPolicyActions: Clauses = Object.fromEntries(
   KINDS.flatMap((kind) => [
-    [`SET ${kind.name}`, (parser: Parser) => parseAttach(parser, kind, false)],
-    [`UNSET ${kind.name}`, (parser: Parser) => parseDetach(parser, kind, false)],
+    [`SET ${kind.name}`, (parser: Parser) => attachmentStep(parseAttach(parser, kind, false))],
+    [`UNSET ${kind.name}`, (parser: Parser) => attachmentStep(parseDetach(parser, kind, false))],
   ]),
 );
 
 export const attachmentStatements: Statements = Object.fromEntries(
   KINDS.flatMap((kind) => [
-    [`ALTER ACCOUNT SET ${kind.name}`, (parser: Parser) => onAccount(kind, parseAttach(parser, kind, true))],
-    [`ALTER ACCOUNT UNSET ${kind.name}`, (parser: Parser) => onAccount(kind, parseDetach(parser, kind, true))],
+    [`ALTER ACCOUNT SET ${kind.name}`, (parser: Parser) => onAccount(parseAttach(parser, kind, true))],
+    [`ALTER ACCOUNT UNSET ${kind.name}`, (parser: Parser) => onAccount(parseDetach(parser, kind, true))],
     [`SHOW ${kind.plural}`, (parser: Parser) => parseShowPolicies(parser, kind)],
   ]),
 );
@@ -46,7 +47,7 @@ export function attachmentInForce(context: Context, kind: Kind, user?: CatalogOb
 }
 
 function attachmentsOn({ catalog }: Context, holder: CatalogObject, kind: Kind): Attachment[] {
-  return catalog.linksTo<Attachment["data"]>(holder.id, ATTACHMENT).filter(({ data }) => data.kind === kind.name);
+  return catalog.linksTo<Attachment["data"]>(holder.id, POLICY_LINK).filter(({ data }) => data.kind === kind.name);
 }
 
 function attachmentOn(context: Context, holder: CatalogObject, kind: Kind, scope: Scope): Attachment | undefined {
@@ -65,6 +66,7 @@ function parseAttach(parser: Parser, kind: Kind, isAccount: boolean): Step {
   const isForced = parser.accept("FORCE");
   return (holder, context) => {
     const policy = resolve(context, kind, { name }, "ALTER");
+    requireApply(context, policy, holder);
     const held = attachmentOn(context, holder, kind, scope);
     if (held && !isForced) {
       const word = kind.name.replace(" ", "_");
@@ -72,7 +74,7 @@ function parseAttach(parser: Parser, kind: Kind, isAccount: boolean): Step {
       throw compilationError("003549", "23505", message);
     }
     if (held) context.catalog.remove(held);
-    context.catalog.link(ATTACHMENT, policy.id, holder.id, { kind: kind.name, scope });
+    context.catalog.link(POLICY_LINK, policy.id, holder.id, { kind: kind.name, scope });
   };
 }
 
@@ -80,13 +82,14 @@ function parseDetach(parser: Parser, kind: Kind, isAccount: boolean): Step {
   const scope = parseScope(parser, kind, isAccount);
   return (holder, context) => {
     const held = attachmentOn(context, holder, kind, scope);
-    if (held) context.catalog.remove(held);
+    if (!held) return;
+    requireApply(context, context.catalog.current({ id: held.fromId }), holder);
+    context.catalog.remove(held);
   };
 }
 
-function onAccount(kind: Kind, step: Step): Action {
+function onAccount(step: Step): Action {
   return (context) => {
-    context.access.require(`APPLY ${kind.name}`, context.catalog.account);
     step(context.catalog.account, context);
     return status();
   };

@@ -1,5 +1,6 @@
 import { textOf } from "../../catalog/records";
 import type { Family } from "../../registry";
+import { parseAlter } from "../../statements/alter";
 import { readParameter } from "../parameters";
 import { CLIENT_ADDRESS } from "./addresses";
 import { attachmentInForce, attachmentStatements, userPolicyActions } from "./attachments";
@@ -15,7 +16,12 @@ import { sessionPolicy } from "./session-policy";
 
 export const security: Family = {
   kinds: [passwordPolicy, sessionPolicy, authenticationPolicy, networkRule, networkPolicy, securityIntegration],
-  statements: { ...attachmentStatements, ...integrationStatements },
+  statements: {
+    ...attachmentStatements,
+    ...integrationStatements,
+    // Or else ALTER SESSION would take it.
+    "ALTER SESSION POLICY": (parser, registry) => parseAlter(parser, registry, sessionPolicy),
+  },
   functions: {
     CURRENT_IP_ADDRESS: { arity: 0, evaluate: () => CLIENT_ADDRESS },
     SYSTEM$GENERATE_SCIM_ACCESS_TOKEN: generateScimAccessToken,

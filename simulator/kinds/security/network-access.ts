@@ -34,13 +34,19 @@ export function policiesUsing(context: Context, rule: CatalogObject): CatalogObj
     .filter((policy) => SIDES.some((side) => rulesOf(context, policy, side).some(({ id }) => id === rule.id)));
 }
 
+/** The policy that is set on the account, a user or an integration itself. */
+export function networkPolicyOn(
+  { catalog }: Context,
+  { parameters, properties }: CatalogObject,
+): CatalogObject | undefined {
+  return catalog.find(ACCOUNT_ID, NETWORK_POLICY.name, textOf(parameters.NETWORK_POLICY ?? properties.NETWORK_POLICY));
+}
+
 /** The account, users and integrations on which a policy is active. */
 export function holdersOf({ catalog }: Context, { name }: CatalogObject): CatalogObject[] {
-  return [
-    catalog.account,
-    ...catalog.children(ACCOUNT_ID, "USER"),
-    ...catalog.children(ACCOUNT_ID, "INTEGRATION"),
-  ].filter(({ parameters, properties }) => (parameters.NETWORK_POLICY ?? properties.NETWORK_POLICY) === name);
+  return [catalog.account, ...catalog.children(ACCOUNT_ID)].filter(
+    ({ parameters, properties }) => (parameters.NETWORK_POLICY ?? properties.NETWORK_POLICY) === name,
+  );
 }
 
 /** After a change to a policy or to one of its rules. */
@@ -61,9 +67,8 @@ export function checkActivation(context: Context, holder: CatalogObject, name: s
 
 /** A user's own policy takes the place of the account's. */
 export function checkSignIn(context: Context, user: CatalogObject): void {
-  const { catalog } = context;
-  const name = textOf(user.parameters.NETWORK_POLICY ?? catalog.account.parameters.NETWORK_POLICY);
-  if (admitsClient(context, catalog.find(ACCOUNT_ID, NETWORK_POLICY.name, name))) return;
+  if (admitsClient(context, networkPolicyOn(context, user) ?? networkPolicyOn(context, context.catalog.account)))
+    return;
   const message = `Incoming request with IP/Token ${CLIENT_ADDRESS} is not allowed to access Snowflake. Contact your account administrator.`;
   throw new SqlError("390422", "08004", message);
 }

@@ -1,13 +1,9 @@
-import { type CatalogObject, textOf } from "../../catalog/records";
-import type { Context } from "../../context";
-import { compilationError } from "../../errors";
+import { textOf } from "../../catalog/records";
 import { description } from "../../results";
+import { refuseIfInUse } from "../governance/attachments";
 import type { Kind } from "../kind";
 import { propertyValue } from "../settings";
 import { printValue } from "./references";
-
-/** The type of the link from a policy to the account or user that it is set on. */
-export const ATTACHMENT = "USER_POLICY";
 
 export const POLICY_COLUMNS =
   "created_on, name, database_name, schema_name, kind, owner, comment, owner_role_type, options";
@@ -37,13 +33,7 @@ export function userPolicy(word: string, own: Required<Pick<Kind, "properties">>
         })),
       ]);
     },
-    dropping: refuseIfAttached,
+    dropping: refuseIfInUse,
   };
   return kind;
-}
-
-function refuseIfAttached(policy: CatalogObject, { catalog }: Context): void {
-  if (catalog.linksFrom(policy.id, ATTACHMENT).length === 0) return;
-  const message = `Policy ${policy.name} cannot be dropped/replaced as it is associated with one or more entities.`;
-  throw compilationError("003531", "23001", message);
 }

@@ -1,0 +1,38 @@
+import { AccountObjectIdentifier, type Identifier, parseName } from "../../../sdk/identifiers";
+import type { Values } from "../../../sdk/objects/field";
+import type { Path } from "../../../sdk/objects/problem";
+import { withValueAt } from "../../../sdk/objects/validate";
+import { valueAt } from "../paths";
+import type { Extension } from "./declaration";
+
+/** An input that names an object, or a list of them. */
+export interface Reference {
+  readonly path: Path;
+  /** As in the SDK's definition, such as `ROLE`. */
+  readonly kind: string;
+  /** By default the text is the name of an account object. */
+  parse?(this: void, text: string): Identifier;
+}
+
+const accountObject = (text: string): Identifier => new AccountObjectIdentifier(parseName(text));
+
+/**
+ * For references that Snowflake keeps through a rename of their target. In a preview the account still has the old
+ * names, and without this the plan would show a statement that apply does not need.
+ */
+export function followRenames(...references: readonly Reference[]): Extension {
+  return {
+    read(run, state, { to }) {
+      const values = references.reduce((amended, { path, kind, parse = accountObject }) => {
+        const held = valueAt({}, amended, path) as string | readonly string[] | undefined;
+        if (!to || held === undefined) return amended;
+        const wanted = [valueAt({}, to, path) ?? []].flat() as string[];
+        const spelling = (id: Identifier): string | undefined => wanted.find((text) => parse(text).equals(id));
+        const follow = (text: string): string =>
+          spelling(parse(text)) ?? spelling(run.names.follow(kind, parse(text), "planned")) ?? text;
+        return withValueAt(amended, path, typeof held === "string" ? follow(held) : held.map(follow)) as Values;
+      }, state.values);
+      return Promise.resolve({ state: { ...state, values } });
+    },
+  };
+}

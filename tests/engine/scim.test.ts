@@ -1,0 +1,38 @@
+import { isWrite, sentDuring, useAccount } from "../support/account";
+import { describeWithPulumi, TestProject } from "../support/pulumi";
+
+/** Every token of the simulator starts so. */
+const TOKEN = /ver:1-hint:\S+/;
+const GENERATE = "SELECT SYSTEM$GENERATE_SCIM_ACCESS_TOKEN('OKTA')";
+
+describeWithPulumi("SCIM", () => {
+  const account = useAccount();
+  const writes = async (work: () => Promise<unknown>) => (await sentDuring(account, work)).filter(isWrite);
+
+  test.each(["snowplan", "snowplan/dynamic"] as const)("%s renews a token, which stays secret", async (entry) => {
+    const project = new TestProject(account);
+    const declare = (client: string) =>
+      project.typescript(
+        `const integration = new snowplan.ScimIntegration("i", { name: "OKTA", scimClient: "${client}", runAsRole: "USERADMIN" });
+        export const token = new snowplan.ScimAccessToken("t", { integration }).token;`,
+        entry,
+      );
+    const seen: string[] = [];
+    const run = (command: string) =>
+      writes(async () => seen.push(await project.succeeds(command), project.stateText()));
+    declare("OKTA");
+    await run("up --skip-preview");
+    await run("refresh --skip-preview");
+
+    const { stdout: exported } = await project.run(["stack", "export"]);
+    project.write("aged.json", exported.replace(/"expiresAt": "[^"]*"/, `"expiresAt": "${new Date().toISOString()}"`));
+    await project.succeeds("stack import --file aged.json");
+    expect(await run("up --diff")).toEqual([GENERATE]);
+    expect(seen.at(-2)).toContain("due for renewal");
+
+    declare("GENERIC");
+    expect(await run("up --diff")).toEqual([expect.stringMatching(/^CREATE OR REPLACE/), GENERATE]);
+    expect(await project.succeeds("stack output token --show-secrets")).toMatch(TOKEN);
+    expect(seen.join("\n")).not.toMatch(TOKEN);
+  });
+});

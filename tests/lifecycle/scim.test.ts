@@ -1,0 +1,4 @@
+import { scimCases } from "./cases/scim";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(scimCases);
