@@ -2,7 +2,7 @@ import type { Catalog } from "./catalog/catalog";
 import { addGrant, applyFutureGrants, grantsOn, isRole, PRIVILEGE_GRANT, rolesHeldBy } from "./catalog/grants";
 import { findRole } from "./catalog/principals";
 import { ACCOUNT_ID, type CatalogObject, type Id } from "./catalog/records";
-import { privilegesOf, securableType } from "./catalog/securables";
+import { privilegesOf, RESERVED_PRIVILEGES, securableType } from "./catalog/securables";
 import { SqlError } from "./errors";
 import type { SchemaData } from "./kinds/containers/schema";
 import type { Session } from "./session";
@@ -38,14 +38,20 @@ export class Access {
   constructor(
     private readonly catalog: Catalog,
     private readonly session: Pick<Session, "userId" | "roleId" | "secondaryRoles">,
+    private readonly caller?: Access,
   ) {}
 
   /** The rights with which a view or routine runs: its owner's, and no secondary role's. */
   asOwnerOf({ ownerId }: CatalogObject): Access {
-    return new Access(this.catalog, { userId: this.session.userId, roleId: ownerId });
+    return new Access(this.catalog, { userId: this.session.userId, roleId: ownerId }, this.caller ?? this);
   }
 
+  /** Tells of the caller's roles even inside a view or routine. */
   isRoleInSession(name: string): boolean {
+    return (this.caller ?? this).inheritsNamed(name);
+  }
+
+  inheritsNamed(name: string): boolean {
     return this.inherits(findRole(this.catalog, name)?.id);
   }
 
@@ -97,7 +103,8 @@ export class Access {
     const option = grantsOn(this.catalog, object).find(
       ({ toId, data }) => !schema && data.grantOption && data.privilege === privilege && this.inherits(toId),
     );
-    return option?.toId ?? (this.managesGrants ? (ownerId ?? this.session.roleId) : undefined);
+    if (option || RESERVED_PRIVILEGES.includes(privilege)) return option?.toId;
+    return this.managesGrants ? (ownerId ?? this.session.roleId) : undefined;
   }
 
   /** The object's schema, if that keeps decisions on grants to its own owner. */

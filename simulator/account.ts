@@ -1,5 +1,6 @@
 import { Access } from "./access";
 import type { Catalog } from "./catalog/catalog";
+import { holdsRole } from "./catalog/grants";
 import { seedAccount, seedUser, type UserSeed } from "./catalog/principals";
 import type { Context } from "./context";
 import { asSqlError, compilationError, SqlError } from "./errors";
@@ -62,6 +63,7 @@ export class Account {
       for (const tokens of statements) {
         const result = await this.atomically(() => {
           if (signal?.aborted) throw new SqlError("000604", "57014", "SQL execution canceled");
+          this.dropLostRole(session);
           const context = this.context(session);
           return this.parse(new Parser(sql, { ...parserOptions(context), binds }, tokens))(context);
         });
@@ -94,6 +96,12 @@ export class Account {
     this.closed = true;
     await this.queue;
     await this.storage.close();
+  }
+
+  /** A role that was revoked from the user, or dropped, stops serving its open sessions. */
+  private dropLostRole(session: Session): void {
+    const { roleId, userId } = session;
+    if (roleId !== undefined && !holdsRole(this.storage.catalog, userId, roleId)) session.roleId = undefined;
   }
 
   private parse(parser: Parser): Action {

@@ -59,6 +59,11 @@ export function rolesHeldBy(catalog: Catalog, ...granteeIds: (Id | undefined)[])
   return held;
 }
 
+export function holdsRole(catalog: Catalog, granteeId: Id, roleId: Id): boolean {
+  const isDirect = catalog.linksTo(granteeId, ROLE_GRANT).some(({ fromId }) => fromId === roleId);
+  return isDirect || rolesHeldBy(catalog, granteeId).has(roleId);
+}
+
 /** The new owner takes the old one's place as grantor too. */
 export function setOwner(catalog: Catalog, object: CatalogObject, ownerId: Id | undefined): void {
   for (const grant of grantsOn(catalog, object)) {

@@ -126,6 +126,11 @@ export const GLOBAL_PRIVILEGES: Readonly<Record<string, readonly string[]>> = {
     READ SESSION, RESOLVE ALL`),
 };
 
+/** Privileges on the account that MANAGE GRANTS is not enough to grant. */
+export const RESERVED_PRIVILEGES = split(`CREATE ACCOUNT, CREATE DATABASE, CREATE INTEGRATION, CREATE SHARE,
+  CREATE WAREHOUSE, EXECUTE ALERT, EXECUTE MANAGED TASK, EXECUTE TASK, IMPORT SHARE, MANAGE WAREHOUSES,
+  MONITOR EXECUTION, MONITOR USAGE`);
+
 const SHOWN_AS: Readonly<Record<string, string>> = {
   AGENT: "CORTEX AGENT",
   "EXTERNAL VOLUME": "VOLUME",

@@ -3,7 +3,8 @@ import type { Context } from "../context";
 import { compilationError, invalidParameterValue } from "../errors";
 import { printName } from "../sql/names";
 import type { SettingValue } from "../sql/settings";
-import { choice, flag, integer, isCollation, text, textOrName, warehouseSize, type Property } from "./property";
+import { ACCOUNT_PARAMETERS } from "./account-parameters";
+import { choice, flag, flags, integer, isCollation, text, textOrName, warehouseSize, type Property } from "./property";
 import { activeNetworkPolicy } from "./security/network-access";
 
 /** A setting that is inherited. Each can be set on the account, and on the kinds (or SESSION) in `levels`. */
@@ -36,10 +37,6 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
-function flags(fallback: boolean, names: string): Record<string, Property> {
-  return Object.fromEntries(names.split(/\s+/).map((name) => [name, flag(fallback)]));
-}
-
 /** Not looked up. */
 function qualifiedName(fallback: string): Property {
   return { default: fallback, read: (value) => (value.type === "name" ? printName(...value.name) : value.text) };
@@ -50,36 +47,21 @@ function on(levels: string[], properties: Record<string, Property>): [string, Pa
 }
 
 export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
-  ...on([], {
-    ...flags(
-      false,
-      `ALLOW_CLIENT_MFA_CACHING ALLOW_ID_TOKEN DISABLE_UI_DOWNLOAD_BUTTON DISABLE_USER_PRIVILEGE_GRANTS
-      ENABLE_INTERNAL_STAGES_PRIVATELINK ENFORCE_NETWORK_RULES_FOR_INTERNAL_STAGES PERIODIC_DATA_REKEYING
-      PREVENT_LOAD_FROM_INLINE_URL PREVENT_UNLOAD_TO_INLINE_URL REQUIRE_STORAGE_INTEGRATION_FOR_STAGE_CREATION
-      REQUIRE_STORAGE_INTEGRATION_FOR_STAGE_OPERATION SSO_LOGIN_PAGE`,
-    ),
-    ...flags(
-      true,
-      `ALLOW_BIND_VALUES_ACCESS ENABLE_CORTEX_ANALYST ENABLE_EGRESS_COST_OPTIMIZER ENABLE_IDENTIFIER_FIRST_LOGIN
-      ENABLE_UNHANDLED_EXCEPTIONS_REPORTING EXTERNAL_OAUTH_ADD_PRIVILEGED_ROLES_TO_BLOCKED_LIST
-      OAUTH_ADD_PRIVILEGED_ROLES_TO_BLOCKED_LIST`,
-    ),
-    CLIENT_ENCRYPTION_KEY_SIZE: { ...choice(["128", "256"], "128"), type: "NUMBER" },
-    CORTEX_ENABLED_CROSS_REGION: text("DISABLED"),
-    CORTEX_MODELS_ALLOWLIST: text("ALL"),
-    EVENT_TABLE: qualifiedName("snowflake.telemetry.events"),
-    INITIAL_REPLICATION_SIZE_LIMIT_IN_TB: {
-      default: "10.0",
-      read: ({ text }) => (/^\d+\.\d$/.test(text) ? text : undefined),
-    },
-    MIN_DATA_RETENTION_TIME_IN_DAYS: integer(0, 0, 90),
-  }),
+  ...on([], ACCOUNT_PARAMETERS),
+  ...on(["DATABASE"], { EVENT_TABLE: qualifiedName("snowflake.telemetry.events") }),
   ...on([...CONTAINERS, "TABLE", "DYNAMIC TABLE"], {
     DATA_RETENTION_TIME_IN_DAYS: integer(1, 0, 90),
     MAX_DATA_EXTENSION_TIME_IN_DAYS: integer(14, 0, 90),
     DEFAULT_DDL_COLLATION: text("", isCollation),
   }),
   ...on(CONTAINERS, {
+    BASE_LOCATION_PREFIX: text(""),
+    CATALOG_SYNC: textOrName(""),
+    DEFAULT_STREAMLIT_NOTEBOOK_WAREHOUSE: textOrName("SYSTEM$STREAMLIT_NOTEBOOK_WH"),
+    ENABLE_DATA_COMPACTION: flag(true),
+    ENABLE_ICEBERG_MERGE_ON_READ: flag(true),
+    ICEBERG_VERSION_DEFAULT: integer(2, 2, 3),
+    ROW_TIMESTAMP_DEFAULT: flag(false),
     EXTERNAL_VOLUME: textOrName(""),
     CATALOG: textOrName(""),
     REPLACE_INVALID_CHARACTERS: flag(false),
@@ -112,6 +94,7 @@ export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
     STATEMENT_TIMEOUT_IN_SECONDS: integer(172_800, 0, 604_800),
   }),
   ...on(["USER"], {
+    ...flags(false, "DISABLE_UI_DOWNLOAD_BUTTON ENABLE_NOTEBOOK_CREATION_IN_PERSONAL_DB ENABLE_PERSONAL_DATABASE"),
     NETWORK_POLICY: activeNetworkPolicy,
     ENABLE_UNREDACTED_QUERY_SYNTAX_ERROR: flag(false),
     ENABLE_UNREDACTED_SECURE_OBJECT_ERROR: flag(false),

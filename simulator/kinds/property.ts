@@ -47,6 +47,10 @@ export function flag(fallback?: boolean): Property {
   };
 }
 
+export function flags(fallback: boolean, names: string): Record<string, Property> {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, flag(fallback)]));
+}
+
 /** One of some words, in any case, bare or in quotes. A table maps each upper-case spelling to the stored one. */
 export function choice(choices: readonly string[] | Readonly<Record<string, string>>, fallback?: string): Property {
   const stored = new Map(

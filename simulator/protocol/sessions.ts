@@ -38,7 +38,8 @@ export class Sessions {
     const token = this.tokens.get(/^Snowflake Token="(.*)"$/.exec(headers.authorization ?? "")?.[1] ?? "");
     if (token?.type !== type) throw new SqlError("390104", "08001", "User must login again to access the service.");
     const { session, expiresAt } = token;
-    if (this.ended.has(session) || !this.account.context(session).catalog.live(session.userId)) {
+    const user = this.account.context(session).catalog.live(session.userId);
+    if (this.ended.has(session) || !user || user.properties.DISABLED === true) {
       throw new SqlError("390111", "08001", "Session no longer exists.  New login required to access the service.");
     }
     if (Date.now() < expiresAt) return session;

@@ -59,27 +59,33 @@ function useRole(parser: Parser): Action {
   };
 }
 
-function parseParameterChange(parser: Parser, level: string): (context: Context, before: Parameters) => Parameters {
+interface ParameterChange {
+  readonly names: readonly string[];
+  apply(context: Context, before: Parameters): Parameters;
+}
+
+function parseParameterChange(parser: Parser, level: string): ParameterChange {
   if (parser.expectAny(["SET", "UNSET"]) === "UNSET") {
     const names = parser.list(() => parser.word());
     for (const name of names) requireParameter(level, name);
-    return (_context, before) => without(before, names);
+    return { names, apply: (_context, before) => without(before, names) };
   }
   const settings = [...parseSettings(parser)];
   for (const [name] of settings) requireParameter(level, name);
-  return (context, before) => {
+  const apply: ParameterChange["apply"] = (context, before) => {
     if (level === "ACCOUNT") context.registry.checkSettings(context, level, new Map(settings), context.catalog.account);
     return {
       ...before,
       ...Object.fromEntries(settings.map(([name, value]) => [name, readParameter(context, name, value)])),
     };
   };
+  return { names: settings.map(([name]) => name), apply };
 }
 
 function alterSession(parser: Parser): Action {
   const change = parseParameterChange(parser, "SESSION");
   return (context) => {
-    context.session.parameters = change(context, context.session.parameters);
+    context.session.parameters = change.apply(context, context.session.parameters);
     return status(undefined, StatementType.session);
   };
 }
@@ -88,8 +94,9 @@ function alterAccount(parser: Parser): Action {
   const change = parseParameterChange(parser, "ACCOUNT");
   return (context) => {
     const { account } = context.catalog;
-    context.access.require("MODIFY", account);
-    context.catalog.update(account, { parameters: change(context, account.parameters) });
+    const onlyNetworkPolicy = change.names.join() === "NETWORK_POLICY";
+    context.access.require(onlyNetworkPolicy ? "ATTACH POLICY" : "MODIFY", account);
+    context.catalog.update(account, { parameters: change.apply(context, account.parameters) });
     return status();
   };
 }

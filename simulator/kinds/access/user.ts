@@ -91,7 +91,7 @@ function parseUnset(parser: Parser): Step<UserData> {
     const changed = context.catalog.update(object, unsetSettings(user, names, object));
     checkSettable(
       changed,
-      names.filter((name) => ["PASSWORD", "MUST_CHANGE_PASSWORD", "DISABLE_MFA"].includes(name)),
+      names.filter((name) => ["MUST_CHANGE_PASSWORD", "DISABLE_MFA"].includes(name)),
     );
   };
 }

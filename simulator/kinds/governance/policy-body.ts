@@ -61,7 +61,7 @@ const BODY_FUNCTIONS = new Map<string, readonly [arity: number, BodyFunction]>([
   ["INVOKER_ROLE", [0, (_none, { invoker }) => text(invoker.catalog.get(invoker.session.roleId)?.name)]],
   [
     "IS_GRANTED_TO_INVOKER_ROLE",
-    [1, (role, { invoker }) => ({ sql: String(invoker.access.isRoleInSession(role)), type: BOOLEAN })],
+    [1, (role, { invoker }) => ({ sql: String(invoker.access.inheritsNamed(role)), type: BOOLEAN })],
   ],
 ]);
 
