@@ -25,6 +25,10 @@ import * as passwordPolicyShape from "../shapes/password-policy";
 import * as sessionPolicyShape from "../shapes/session-policy";
 import * as authenticationPolicyShape from "../shapes/authentication-policy";
 import * as policyAttachmentShape from "../shapes/policy-attachment";
+import * as maskingPolicyShape from "../shapes/masking-policy";
+import * as rowAccessPolicyShape from "../shapes/row-access-policy";
+import * as tagShape from "../shapes/tag";
+import * as tagAssociationShape from "../shapes/tag-association";
 import * as scimIntegrationShape from "../shapes/scim-integration";
 import * as scimAccessTokenShape from "../shapes/scim-access-token";
 import { throughDynamicProvider } from "../runtime/dynamic";
@@ -55,6 +59,10 @@ export type { PasswordPolicyArgs } from "../shapes/password-policy";
 export type { SessionPolicyArgs } from "../shapes/session-policy";
 export type { AuthenticationPolicyArgs } from "../shapes/authentication-policy";
 export type { PolicyAttachmentArgs } from "../shapes/policy-attachment";
+export type { MaskingPolicyArgs } from "../shapes/masking-policy";
+export type { RowAccessPolicyArgs } from "../shapes/row-access-policy";
+export type { TagArgs } from "../shapes/tag";
+export type { TagAssociationArgs } from "../shapes/tag-association";
 export type { ScimIntegrationArgs } from "../shapes/scim-integration";
 export type { ScimAccessTokenArgs } from "../shapes/scim-access-token";
 
@@ -238,6 +246,34 @@ export class AuthenticationPolicy extends authenticationPolicyShape.Authenticati
 export class PolicyAttachment extends policyAttachmentShape.PolicyAttachmentBase {
   constructor(name: string, args: policyAttachmentShape.PolicyAttachmentArgs, options?: pulumi.CustomResourceOptions) {
     super(throughDynamicProvider(policyAttachmentShape.layout, options), name, args, options);
+  }
+}
+
+/** Decides what a query sees of a column's values. Set it on a column, or on a tag. */
+export class MaskingPolicy extends maskingPolicyShape.MaskingPolicyBase {
+  constructor(name: string, args: maskingPolicyShape.MaskingPolicyArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(maskingPolicyShape.layout, options), name, args, options);
+  }
+}
+
+/** Decides which rows of a table or view a query sees. */
+export class RowAccessPolicy extends rowAccessPolicyShape.RowAccessPolicyBase {
+  constructor(name: string, args: rowAccessPolicyShape.RowAccessPolicyArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(rowAccessPolicyShape.layout, options), name, args, options);
+  }
+}
+
+/** A label that objects and columns can have, with a value. It can bring masking policies with it. */
+export class Tag extends tagShape.TagBase {
+  constructor(name: string, args: tagShape.TagArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(tagShape.layout, options), name, args, options);
+  }
+}
+
+/** The value of one tag on one object, on one column or on the account. */
+export class TagAssociation extends tagAssociationShape.TagAssociationBase {
+  constructor(name: string, args: tagAssociationShape.TagAssociationArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(tagAssociationShape.layout, options), name, args, options);
   }
 }
 

@@ -359,6 +359,8 @@ export interface GetTableResult {
   defaultDdlCollation?: string;
   /** Records changes to rows. A stream turns this on by itself. */
   changeTracking?: boolean;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  rowAccessPolicy?: nested.RowAccessPolicyUse;
   /** A comment on the object. */
   comment?: string;
   /** The names of the columns that exist but were never declared. They are left alone; declaring one adopts it. */
@@ -2782,6 +2784,351 @@ export function getAuthenticationPoliciesOutput(
   options?: pulumi.InvokeOutputOptions,
 ): pulumi.Output<GetAuthenticationPoliciesResult> {
   return lookUpOutput("AuthenticationPolicies", args, options);
+}
+
+export interface GetMaskingPolicyArgs {
+  /** The database that holds the masking policy. */
+  database: string;
+  /** The schema that holds the masking policy. */
+  schema: string;
+  /** The masking policy's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetMaskingPolicyOutputArgs {
+  /** The database that holds the masking policy. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the masking policy. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The masking policy's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetMaskingPolicyResult {
+  /** The database that holds the masking policy. */
+  database: string;
+  /** The schema that holds the masking policy. */
+  schema: string;
+  /** The masking policy's name, which is case-sensitive. */
+  name: string;
+  /** The masked value, then any columns that decide whether to mask it. */
+  arguments?: nested.PolicyArgument[];
+  /** The SQL expression that gives the value to show. */
+  body?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** Lets a row access policy or a conditional masking policy read a column that this policy masks. */
+  exemptOtherPolicies?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one masking policy, as an import would. It fails if there is none that the role can see. */
+export function getMaskingPolicy(
+  args: GetMaskingPolicyArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetMaskingPolicyResult> {
+  return lookUp("MaskingPolicy", args, options);
+}
+
+/**
+ * Reads one masking policy, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getMaskingPolicyOutput(
+  args: GetMaskingPolicyOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetMaskingPolicyResult> {
+  return lookUpOutput("MaskingPolicy", args, options);
+}
+
+export interface GetMaskingPoliciesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetMaskingPoliciesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetMaskingPoliciesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The masking policies. */
+  maskingPolicies: nested.ListedMaskingPolicy[];
+}
+
+/** Lists the masking policies that the role can see, with the properties that SHOW gives. */
+export function getMaskingPolicies(
+  args: GetMaskingPoliciesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetMaskingPoliciesResult> {
+  return lookUp("MaskingPolicies", args, options);
+}
+
+/**
+ * Lists the masking policies that the role can see, with the properties that SHOW gives. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getMaskingPoliciesOutput(
+  args: GetMaskingPoliciesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetMaskingPoliciesResult> {
+  return lookUpOutput("MaskingPolicies", args, options);
+}
+
+export interface GetRowAccessPolicyArgs {
+  /** The database that holds the row access policy. */
+  database: string;
+  /** The schema that holds the row access policy. */
+  schema: string;
+  /** The row access policy's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetRowAccessPolicyOutputArgs {
+  /** The database that holds the row access policy. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the row access policy. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The row access policy's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetRowAccessPolicyResult {
+  /** The database that holds the row access policy. */
+  database: string;
+  /** The schema that holds the row access policy. */
+  schema: string;
+  /** The row access policy's name, which is case-sensitive. */
+  name: string;
+  /** The values that decide whether a row is visible. */
+  arguments?: nested.PolicyArgument[];
+  /** The SQL condition that a row must meet to be visible. */
+  body?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one row access policy, as an import would. It fails if there is none that the role can see. */
+export function getRowAccessPolicy(
+  args: GetRowAccessPolicyArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetRowAccessPolicyResult> {
+  return lookUp("RowAccessPolicy", args, options);
+}
+
+/**
+ * Reads one row access policy, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getRowAccessPolicyOutput(
+  args: GetRowAccessPolicyOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetRowAccessPolicyResult> {
+  return lookUpOutput("RowAccessPolicy", args, options);
+}
+
+export interface GetRowAccessPoliciesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetRowAccessPoliciesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetRowAccessPoliciesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The row access policies. */
+  rowAccessPolicies: nested.ListedRowAccessPolicy[];
+}
+
+/** Lists the row access policies that the role can see, with the properties that SHOW gives. */
+export function getRowAccessPolicies(
+  args: GetRowAccessPoliciesArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetRowAccessPoliciesResult> {
+  return lookUp("RowAccessPolicies", args, options);
+}
+
+/**
+ * Lists the row access policies that the role can see, with the properties that SHOW gives. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getRowAccessPoliciesOutput(
+  args: GetRowAccessPoliciesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetRowAccessPoliciesResult> {
+  return lookUpOutput("RowAccessPolicies", args, options);
+}
+
+export interface GetTagArgs {
+  /** The database that holds the tag. */
+  database: string;
+  /** The schema that holds the tag. */
+  schema: string;
+  /** The tag's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetTagOutputArgs {
+  /** The database that holds the tag. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the tag. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The tag's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetTagResult {
+  /** The database that holds the tag. */
+  database: string;
+  /** The schema that holds the tag. */
+  schema: string;
+  /** The tag's name, which is case-sensitive. */
+  name: string;
+  /** The values that the tag may have. Without the list any is allowed, and with an empty one none is. */
+  allowedValues?: string[];
+  /**
+   * When Snowflake copies the tag to the objects that depend on a tagged one, or that take its data. One of
+   * `NONE`, `ON_DEPENDENCY`, `ON_DATA_MOVEMENT`, `ON_DEPENDENCY_AND_DATA_MOVEMENT`, in any case.
+   */
+  propagate?: string;
+  /**
+   * The value to take when propagated values differ, or `ALLOWED_VALUES_SEQUENCE` for whichever is first in
+   * `allowedValues`.
+   */
+  onConflict?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /**
+   * Policies for the columns that have or inherit the tag, at most one for each data type. Reading them needs a
+   * warehouse.
+   */
+  maskingPolicies?: string[];
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one tag, as an import would. It fails if there is none that the role can see. */
+export function getTag(args: GetTagArgs, options?: pulumi.InvokeOptions): Promise<GetTagResult> {
+  return lookUp("Tag", args, options);
+}
+
+/**
+ * Reads one tag, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getTagOutput(
+  args: GetTagOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetTagResult> {
+  return lookUpOutput("Tag", args, options);
+}
+
+export interface GetTagsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetTagsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetTagsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The tags. */
+  tags: nested.ListedTag[];
+}
+
+/** Lists the tags that the role can see, with the properties that SHOW gives. */
+export function getTags(args: GetTagsArgs = {}, options?: pulumi.InvokeOptions): Promise<GetTagsResult> {
+  return lookUp("Tags", args, options);
+}
+
+/**
+ * Lists the tags that the role can see, with the properties that SHOW gives. This form waits for the resources
+ * that its inputs come from.
+ */
+export function getTagsOutput(
+  args: GetTagsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetTagsResult> {
+  return lookUpOutput("Tags", args, options);
 }
 
 export interface GetScimIntegrationArgs {

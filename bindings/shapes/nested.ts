@@ -20,6 +20,11 @@ export interface TableColumnArgs {
   comment?: pulumi.Input<string>;
   /** The fully qualified name of a masking policy. */
   maskingPolicy?: pulumi.Input<string | SnowplanResource>;
+  /**
+   * For a policy with several arguments, the columns to pass, starting with this one. Reading it needs a
+   * warehouse.
+   */
+  maskingPolicyUsing?: pulumi.Input<readonly pulumi.Input<string>[]>;
   /** The name that this column had before. It is renamed once, and this may then stay or go. */
   previousName?: pulumi.Input<string>;
 }
@@ -40,6 +45,13 @@ export interface ColumnIdentityArgs {
   step?: pulumi.Input<number>;
   /** Whether values are handed out in order, which is slower. The default is false. */
   ordered?: pulumi.Input<boolean>;
+}
+
+export interface RowAccessPolicyUseArgs {
+  /** The fully qualified name of a row access policy. */
+  policy: pulumi.Input<string | SnowplanResource>;
+  /** The columns to pass to the policy, in the order of its arguments. */
+  on: pulumi.Input<readonly pulumi.Input<string>[]>;
 }
 
 export interface ReferencedKeyArgs {
@@ -136,6 +148,13 @@ export interface AuthenticationWorkloadIdentityPolicyArgs {
   allowedOidcIssuers?: pulumi.Input<readonly pulumi.Input<string>[]>;
 }
 
+export interface PolicyArgumentArgs {
+  /** The argument's name. It is case-sensitive, so one in lower case needs quotes in the body. */
+  name: pulumi.Input<string>;
+  /** The data type. Sizes make no difference. */
+  type: pulumi.Input<string>;
+}
+
 export interface TableColumn {
   /** The column's name, which is case-sensitive. */
   name: string;
@@ -153,6 +172,11 @@ export interface TableColumn {
   comment?: string;
   /** The fully qualified name of a masking policy. */
   maskingPolicy?: string;
+  /**
+   * For a policy with several arguments, the columns to pass, starting with this one. Reading it needs a
+   * warehouse.
+   */
+  maskingPolicyUsing?: string[];
   /** The name that this column had before. It is renamed once, and this may then stay or go. */
   previousName?: string;
 }
@@ -173,6 +197,13 @@ export interface ColumnIdentity {
   step?: number;
   /** Whether values are handed out in order, which is slower. The default is false. */
   ordered?: boolean;
+}
+
+export interface RowAccessPolicyUse {
+  /** The fully qualified name of a row access policy. */
+  policy: string;
+  /** The columns to pass to the policy, in the order of its arguments. */
+  on: string[];
 }
 
 export interface ReferencedKey {
@@ -267,6 +298,13 @@ export interface AuthenticationWorkloadIdentityPolicy {
   allowedAzureIssuers?: string[];
   /** The URLs of OIDC issuers. The default is `["ALL"]`. */
   allowedOidcIssuers?: string[];
+}
+
+export interface PolicyArgument {
+  /** The argument's name. It is case-sensitive, so one in lower case needs quotes in the body. */
+  name: string;
+  /** The data type. Sizes make no difference. */
+  type: string;
 }
 
 export interface ListedDatabase {
@@ -797,6 +835,71 @@ export interface ListedAuthenticationPolicy {
   schema: string;
   /** The authentication policy's name, which is case-sensitive. */
   name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedMaskingPolicy {
+  /** The database that holds the masking policy. */
+  database: string;
+  /** The schema that holds the masking policy. */
+  schema: string;
+  /** The masking policy's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** Lets a row access policy or a conditional masking policy read a column that this policy masks. */
+  exemptOtherPolicies?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedRowAccessPolicy {
+  /** The database that holds the row access policy. */
+  database: string;
+  /** The schema that holds the row access policy. */
+  schema: string;
+  /** The row access policy's name, which is case-sensitive. */
+  name: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedTag {
+  /** The database that holds the tag. */
+  database: string;
+  /** The schema that holds the tag. */
+  schema: string;
+  /** The tag's name, which is case-sensitive. */
+  name: string;
+  /** The values that the tag may have. Without the list any is allowed, and with an empty one none is. */
+  allowedValues?: string[];
+  /**
+   * When Snowflake copies the tag to the objects that depend on a tagged one, or that take its data. One of
+   * `NONE`, `ON_DEPENDENCY`, `ON_DATA_MOVEMENT`, `ON_DEPENDENCY_AND_DATA_MOVEMENT`, in any case.
+   */
+  propagate?: string;
+  /**
+   * The value to take when propagated values differ, or `ALLOWED_VALUES_SEQUENCE` for whichever is first in
+   * `allowedValues`.
+   */
+  onConflict?: string;
   /** A comment on the object. */
   comment?: string;
   /** The object's whole name, with each part quoted. */

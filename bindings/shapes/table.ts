@@ -34,6 +34,8 @@ export interface TableArgs {
   defaultDdlCollation?: pulumi.Input<string>;
   /** Records changes to rows. A stream turns this on by itself. The default is `false`. */
   changeTracking?: pulumi.Input<boolean>;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  rowAccessPolicy?: pulumi.Input<nested.RowAccessPolicyUseArgs>;
   /** A comment on the object. */
   comment?: pulumi.Input<string>;
   /**
@@ -58,6 +60,7 @@ export const layout: Layout = {
     "maxDataExtensionTimeInDays",
     "defaultDdlCollation",
     "changeTracking",
+    "rowAccessPolicy",
     "comment",
     "allowDataLoss",
   ],
@@ -96,6 +99,8 @@ export abstract class TableBase extends SnowplanResource {
   declare readonly defaultDdlCollation: pulumi.Output<string | undefined>;
   /** Records changes to rows. A stream turns this on by itself. The default is `false`. */
   declare readonly changeTracking: pulumi.Output<boolean | undefined>;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  declare readonly rowAccessPolicy: pulumi.Output<nested.RowAccessPolicyUse | undefined>;
   /** A comment on the object. */
   declare readonly comment: pulumi.Output<string | undefined>;
   /**

@@ -61,7 +61,8 @@ export class NameLedger {
   }
 }
 
-/** A warehouse and a database may share a name, so the kind is part of the key. */
-const keyOf = (kind: string, id: Identifier): string => `${kind} ${id.fullyQualifiedName}`;
+/** A warehouse and a database may share a name, so the kind is part of the key. Tables and views share their names. */
+const keyOf = (kind: string, id: Identifier): string =>
+  `${/(TABLE|VIEW)$/.test(kind) ? "TABLE" : kind} ${id.fullyQualifiedName}`;
 
 const containerKind = (id: Identifier): string => ["DATABASE", "SCHEMA", "TABLE"][id.parts.length - 1] ?? "";

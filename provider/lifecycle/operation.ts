@@ -85,6 +85,7 @@ export class Operation {
       { values: this.resource.parseId(id), outputs: {}, memo: {} },
       "import",
     );
+    for (const warning of found?.warnings ?? []) await this.tell("warning", warning);
     return found && withMemo(found, { imported: true, role: await this.run.client.currentRole() });
   }
 

@@ -29,6 +29,8 @@ export interface State<V = Values> {
   readonly values: V;
   readonly outputs: Values;
   readonly memo: Memo;
+  /** What an import could not read. It is told to the user, and never stored. */
+  readonly warnings?: readonly string[];
 }
 
 export const STATE_VERSION = 1;

@@ -3,6 +3,7 @@ import type { Resource } from "../lifecycle/resource";
 import { general } from "./general";
 import { access } from "./access";
 import { compute } from "./compute";
+import { governance } from "./governance";
 import { policies } from "./policies";
 import { routines } from "./routines";
 import { scim } from "./scim";
@@ -17,6 +18,7 @@ export const families: Readonly<Record<string, readonly Resource[]>> = {
   Access: access,
   Compute: compute,
   Policies: policies,
+  Governance: governance,
   General: general,
   SCIM: scim,
 };

@@ -24,6 +24,9 @@ export class Stack {
   /** As an engine stores it: flat JSON. */
   readonly stored = new Map<string, { type: string; state: Values; isPartial?: boolean }>();
 
+  /** What the last import printed. */
+  importReport = "";
+
   constructor(
     private readonly account: Pick<Account, "settings">,
     private readonly defaults: Options = {},
@@ -84,7 +87,10 @@ export class Stack {
 
   /** Gives the inputs that import finds, or undefined if there is no such object. */
   async import(name: string, type: string, id: string, options: Options = {}) {
-    await this.inRun(options, [], async (operation) => this.save(name, type, await operation(type).import(id)));
+    const { text } = await this.inRun(options, [], async (operation) =>
+      this.save(name, type, await operation(type).import(id)),
+    );
+    this.importReport = text;
     return this.stateOf(name)?.values;
   }
 

@@ -1,11 +1,13 @@
 import { parseDataType, printDataType } from "../../../sdk/data-types/data-type";
 import { classifyTypeChange } from "../../../sdk/data-types/type-change";
 import { type Identifier, quoteName, spellName } from "../../../sdk/identifiers";
+import type { Masking } from "../../../sdk/kinds/governance/policy-clauses";
 import { type Column, defaultClause, isNumeric } from "../../../sdk/kinds/storage/column";
 import { table, tableActions } from "../../../sdk/kinds/storage/table";
 import { alterStatement } from "../../../sdk/objects/statements";
 import type { Clause } from "../../../sdk/sql/clause";
 import { render } from "../../../sdk/sql/render";
+import { maskingMisfits } from "../governance/signatures";
 import type { Finding, Phase, PlanBuilder, Risk, Step } from "../plan";
 import type { Run } from "../run";
 import { withMemo } from "../state";
@@ -45,7 +47,7 @@ export class ColumnSteps {
     });
   }
 
-  add(column: DeclaredColumn): void {
+  add(column: DeclaredColumn, to: TableValues): void {
     const name = nameOf(column);
     const hasDefault = defaultSql(column) !== "";
     if (hasDefault && !isLiteralDefault(column)) {
@@ -55,7 +57,7 @@ export class ColumnSteps {
           "Use such a `constant`, or add the column without a default and fill it when inserting, or declare a new table.",
       );
     }
-    const risks: Risk[] = [];
+    const risks: Risk[] = maskingMisfits(column, to);
     const needsEmptyTable = (attribute: Attribute, what: string, wayOut: string): number =>
       risks.push({
         kind: "mayFail",
@@ -98,7 +100,7 @@ export class ColumnSteps {
     });
   }
 
-  alter(attribute: Attribute, edit: ColumnEdit): void {
+  alter(attribute: Exclude<Attribute, keyof Masking>, edit: ColumnEdit): void {
     const { column, old } = edit;
     const name = nameOf(column);
     const path = columnPath(name, attribute);
@@ -130,13 +132,6 @@ export class ColumnSteps {
         );
       case "comment":
         return set(tableActions.setColumnComment(column));
-      case "maskingPolicy":
-        return set(
-          tableActions.setColumnMaskingPolicy({ ...column, force: old.maskingPolicy !== undefined }),
-          column.maskingPolicy
-            ? undefined
-            : { kind: "caution", message: `Column ${quoteName(name)} is no longer masked.` },
-        );
     }
   }
 

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { DataTypeError, parseDataType, satisfiesDataType } from "../../../sdk/data-types/data-type";
+import { conditionsOf } from "../../../sdk/kinds/governance/policy-clauses";
 import { clusterKeySql } from "../../../sdk/kinds/storage/cluster-key";
 import { type Column, defaultClause, identityOf, schemaObjectReference } from "../../../sdk/kinds/storage/column";
 import { normalizeExpression } from "../../../sdk/sql/expression";
@@ -11,7 +12,7 @@ import { nameOf, type TableValues } from "./table-values";
 export type Attribute = Exclude<keyof Column, "name">;
 
 /** Accounts and other tools set these too, so they count only once they have been declared. */
-export const SHARED_ATTRIBUTES: readonly Attribute[] = ["collate", "maskingPolicy"];
+export const SHARED_ATTRIBUTES: readonly Attribute[] = ["collate", "maskingPolicy", "maskingPolicyUsing"];
 
 const digest = (sql: string): string => createHash("sha256").update(sql).digest("base64url").slice(0, 12);
 
@@ -65,6 +66,7 @@ const SAME: Readonly<Record<Attribute, (actual: Column, declared: Column, memo: 
   comment: (a, b) => (a.comment ?? "") === (b.comment ?? ""),
   maskingPolicy: ({ maskingPolicy: a }, { maskingPolicy: b }) =>
     a !== undefined && b !== undefined && schemaObjectReference.same(a, b),
+  maskingPolicyUsing: (a, b) => isDeepStrictEqual(conditionsOf(a), conditionsOf(b)),
 };
 
 /** Where two columns differ in more than spelling. Both must have `nullable` filled in. */

@@ -1,14 +1,16 @@
 import { type Identifier, parseName, quoteName, spellName, TableColumnIdentifier } from "../../../sdk/identifiers";
+import { conditionsOf } from "../../../sdk/kinds/governance/policy-clauses";
 import { tableActions } from "../../../sdk/kinds/storage/table";
 import { compact } from "../../../sdk/objects/field";
 import type { ExtensionPlanning } from "../objects/declaration";
 import { withValues } from "../state";
 import { ColumnSteps, withAddedDefault } from "./column-steps";
 import { changedAttributes } from "./compare-columns";
-import { matchColumns } from "./match-columns";
+import { matchColumns, type Matching } from "./match-columns";
 import { planKeys } from "./plan-keys";
+import { isMasking, planMasks, withConditionsRenamed } from "./plan-masks";
 import { inSpellingOf, type LiveColumns, undeclaredIn } from "./read-columns";
-import { asideName, isTemporaryName, orderRenames, pendingRenames, type Rename } from "./renames";
+import { asideName, columnSuccession, isTemporaryName, orderRenames, pendingRenames, type Rename } from "./renames";
 import {
   byName,
   columnPath,
@@ -53,8 +55,12 @@ export function planColumns(planning: Planning): TableState {
       done: (state) => renamed(state, rename, isFinal ? byName(to.columns).get(rename.to)?.previousName : undefined),
     });
   }
-  for (const { source, column, old } of declared) {
-    if (!old) steps.add(column);
+  // A new column whose policy reads another new one must come after it.
+  const added = declared.filter(({ old }) => !old).map(({ name }) => name);
+  const waits = ({ column }: Matching["declared"][number]): boolean =>
+    conditionsOf(column).some((name) => added.includes(name));
+  for (const { source, column, old } of [...declared.filter((each) => !waits(each)), ...declared.filter(waits)]) {
+    if (!old) steps.add(column, to);
     else {
       const collate = live?.get(source)?.collate ?? old.collate;
       const edit = {
@@ -64,12 +70,17 @@ export function planColumns(planning: Planning): TableState {
         collate,
         hasAddedDefault: from.memo.addedDefaults?.includes(source) ?? false,
       };
-      for (const attribute of changedAttributes(old, column, from.memo)) steps.alter(attribute, edit);
+      for (const attribute of changedAttributes(old, column, from.memo))
+        if (!isMasking(attribute)) steps.alter(attribute, edit);
     }
   }
+  planMasks(steps, declared, to, columnSuccession(from, to));
   planKeys(steps, from, to, newNames, leftOver);
-  const added = declared.filter(({ old }) => !old).map(({ name }) => name);
-  for (const name of leftOver) steps.drop(newNames.get(name) ?? name, name, added);
+  // A column that a policy reads can go only after the one that the policy masks.
+  const recorded = byName(from.values.columns);
+  const conditions = (name: string): number => conditionsOf(recorded.get(name) ?? {}).length;
+  for (const name of leftOver.toSorted((a, b) => conditions(b) - conditions(a)))
+    steps.drop(newNames.get(name) ?? name, name, added);
   return from;
 }
 
@@ -121,15 +132,18 @@ function takingOwnership({ plan, from, to, facts: live }: Planning): TableState 
   return withUnmanaged({ ...state, memo: compact({ ...state.memo, imported: undefined }) }, [...unmanaged]);
 }
 
-/** The state after RENAME COLUMN. The primary key follows its column. */
+/** The state after RENAME COLUMN. The primary key and the policies follow their columns. */
 function renamed(state: TableState, { from, to }: Rename, previousName: string | undefined): TableState {
   const hasAddedDefault = state.memo.addedDefaults?.includes(from) ?? false;
-  const columns = state.values.columns.map((column) =>
-    nameOf(column) === from ? compact({ ...column, name: spellName(to), previousName }) : column,
-  );
-  const primaryKey = state.values.primaryKey?.map((entry) => (parseName(entry) === from ? spellName(to) : entry));
+  const columns = state.values.columns
+    .map((column) => withConditionsRenamed(column, (name) => (name === from ? to : name)))
+    .map((column) => (nameOf(column) === from ? compact({ ...column, name: spellName(to), previousName }) : column));
+  const follow = (entry: string): string => (parseName(entry) === from ? spellName(to) : entry);
+  const primaryKey = state.values.primaryKey?.map(follow);
+  const use = state.values.rowAccessPolicy;
+  const rowAccessPolicy = use && { ...use, on: use.on.map(follow) };
   return withAddedDefault(
-    withAddedDefault(withValues(state, { columns, primaryKey }), from, false),
+    withAddedDefault(withValues(state, { columns, primaryKey, rowAccessPolicy }), from, false),
     to,
     hasAddedDefault,
   );

@@ -3,6 +3,8 @@ import { parseClusterKeys } from "../../../sdk/kinds/storage/cluster-key";
 import type { Column } from "../../../sdk/kinds/storage/column";
 import { compact } from "../../../sdk/objects/field";
 import { unlessMissing } from "../../../sdk/objects/service";
+import { readMasks } from "../governance/read-masks";
+import { withUnread } from "../governance/references";
 import type { Inspection } from "../objects/declaration";
 import type { Run } from "../run";
 import { type Memo, withMemo, withValues } from "../state";
@@ -109,14 +111,20 @@ export async function readColumns(
   const needsDetail =
     purpose !== "refresh" || recorded.some((column) => undeclaredIn(column).length < SHARED_ATTRIBUTES.length);
   const isKeyRead = !to || diffColumns(before, to).length > 0;
-  const [found = [], liveKey] = await Promise.all([
+  const [described = [], liveKey] = await Promise.all([
     (needsDetail ? describeColumns : listColumns)(run, shown.id),
     isKeyRead ? findPrimaryKey(run, shown.id) : undefined,
   ]);
+  const touched = to && touchedColumns(before, to);
+  const withConditions =
+    purpose === "import" ||
+    [...recorded, ...(to?.columns ?? [])].some(
+      (column) => column.maskingPolicyUsing && (touched?.has(nameOf(column)) ?? true),
+    );
+  const { columns: found, isUnread } = await readMasks(run, "TABLE", described, { shown, purpose }, withConditions);
   const live = byName(found.map((column) => withRenamedSequence(run, column)));
   const primaryKey =
     !liveKey || sameKey(liveKey.map(parseName), keyNames(before.values)) ? before.values.primaryKey : liveKey;
-  const touched = to && touchedColumns(before, to);
   const wanted = byName(to?.columns ?? []);
   const resolved = resolvedColumns({ ...before.values, columns: recorded });
 
@@ -150,7 +158,8 @@ export async function readColumns(
     clusterBy: orNone(clusterBy, before.values.clusterBy),
   };
   const unmanaged = strangers.filter((column) => !isOurs(column)).map(nameOf);
-  return { state: withUnmanaged(withValues(state, values), unmanaged), facts: live };
+  const read = withUnmanaged(withValues(state, values), unmanaged);
+  return { state: isUnread ? withUnread(read, "maskingPolicyUsing") : read, facts: live };
 }
 
 /** SQL that Snowflake is known to print as it was sent: a whole number, a boolean, plain text or a sequence. */

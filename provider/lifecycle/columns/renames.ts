@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { State } from "../state";
 import { byName, nameOf, previousNameOf, type TableState, type TableValues, unmanagedNames } from "./table-values";
 
 export interface Rename {
@@ -42,6 +43,18 @@ export function pendingRenames(from: TableState, to: TableValues): Rename[] {
     const isStranger = !recorded.has(rename.from) && recorded.has(rename.to);
     return done.has(rename) || !existing.has(rename.from) || isStranger ? [] : [rename];
   });
+}
+
+/** What each column of anything table-like is called after a transition. One that is displaced gets a name that nothing has. */
+export function columnSuccession(
+  from: State<Partial<TableValues>>,
+  to: Partial<TableValues>,
+): (name: string) => string {
+  const [old = [], columns = []] = [from.values.columns, to.columns];
+  const renames = pendingRenames({ ...from, values: { columns: old } }, { columns });
+  return (name) =>
+    renames.find((rename) => rename.from === name)?.to ??
+    (renames.some((rename) => rename.to === name) ? asideName(name) : name);
 }
 
 /** Tells from names alone how far a stopped chain or cycle got, for when state could not record it. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { parseName, spellName } from "../../../sdk/identifiers";
+import type { RowAccess } from "../../../sdk/kinds/governance/policy-clauses";
 import { columnSchema } from "../../../sdk/kinds/storage/column";
 import { compact } from "../../../sdk/objects/field";
 import { name } from "../../../sdk/objects/value-types";
@@ -21,6 +22,8 @@ export interface TableValues {
   readonly columns: readonly DeclaredColumn[];
   readonly primaryKey?: readonly string[];
   readonly clusterBy?: readonly string[];
+  /** Another extension owns this, but it names columns. */
+  readonly rowAccessPolicy?: RowAccess;
 }
 
 export type TableState = State<TableValues>;

@@ -4,7 +4,7 @@ import type { Fields, Values } from "../../../sdk/objects/field";
 import type { Problem } from "../../../sdk/objects/problem";
 import type { Shown } from "../../../sdk/objects/service";
 import type { Draft } from "../../../sdk/objects/validate";
-import type { Finding, PlanBuilder, Risk } from "../plan";
+import type { Finding, PlanBuilder, Risk, Step } from "../plan";
 import type { Change, Transition } from "../resource";
 import type { Run } from "../run";
 import type { State } from "../state";
@@ -21,6 +21,8 @@ export interface Declaration<V = Values> {
   readonly extensions?: readonly Extension<unknown>[];
   /** Rules for the inputs that only the resource has. */
   rules?(draft: Draft<V>, isHole: (property: string) => boolean): readonly Problem[];
+  /** See `Resource.declare`. */
+  declare?(run: Run, id: Identifier, values: V): void;
   /** What to say about altering a property, if anything. */
   risks?(from: V, to: V): readonly Risk[];
   /** What to say about creating the object or, given `from`, about recreating it: what that resets. */
@@ -89,5 +91,10 @@ export interface Extension<V = Values, Facts = unknown> {
   preserving?(values: V, facts: Facts): V;
   /** Adds steps. It may give an amended `from`, for what changes in state without any statement. */
   plan?(planning: ExtensionPlanning<V, Facts>): State<V> | undefined;
+  /** Steps that must come before a deletion. `read` brings the state that they start from up to date. */
+  readonly beforeDrop?: {
+    read(run: Run, state: State<V>, id: Identifier): Promise<State<V>>;
+    steps(state: State<V>, id: Identifier): readonly Step<V>[];
+  };
   readBack?(run: Run, id: Identifier, state: State<V>): Promise<State<V>>;
 }

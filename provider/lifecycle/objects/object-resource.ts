@@ -68,6 +68,7 @@ export function objectResource<
       ...(definition.rules?.(draft, isHole) ?? []),
       ...(subject.rules?.(draft, isHole) ?? []),
     ],
+    declare: (run, values) => subject.declare?.(run, subject.identify(values), values),
     diff: (from, to) => [
       ...changedFields(subject.plainInputs, from.values, to).map((name) => ({
         ...changeAt([name], from.values[name], to[name]),

@@ -47,7 +47,12 @@ class ObjectPlanner {
     if (this.live && !this.live.shown) this.plan.note(`The ${this.noun} is already gone.`);
     else if (this.subject.isPermanent?.(this.subject.identify(from.values)))
       this.plan.note(`The ${this.noun} is Snowflake's own, so it stays and only leaves state.`);
-    else this.plan.add("drop", this.dropStep(this.subject.identify(from.values), this.contentsRisk("delete", [])));
+    else {
+      const id = this.subject.identify(from.values);
+      const preparations = this.subject.extensions.flatMap(({ beforeDrop }) => beforeDrop?.steps(from, id) ?? []);
+      for (const step of [...preparations, this.dropStep(id, this.contentsRisk("delete", []))])
+        this.plan.add("drop", step);
+    }
     return this.plan.build(from);
   }
 

@@ -52,7 +52,10 @@ async function surveyDeletion(run: Run, subject: Subject, from: State): Promise<
   const id = run.names.followParents(subject.identify(from.values), "done");
   const shown = await findObject(run, subject.definition, id);
   if (!shown) await confirmGone(run, `${subject.name} ${id.toString()}`, from.memo);
-  return { from: withValues(from, nameValues(subject, id)), live: { shown } };
+  let state = withValues(from, nameValues(subject, id));
+  for (const { beforeDrop } of subject.extensions)
+    if (shown && beforeDrop) state = await beforeDrop.read(run, state, id);
+  return { from: state, live: { shown } };
 }
 
 /** A plan cannot tell a parent's rename from a move, so this looks for the object under each name that it may have. */

@@ -4,6 +4,8 @@ import { required } from "../../../sdk/objects/field";
 import { columnsExtension, renameRules } from "../../lifecycle/columns/columns-extension";
 import { hasRows } from "../../lifecycle/columns/probes";
 import { declaredColumn } from "../../lifecycle/columns/table-values";
+import { rowAccessExtension } from "../../lifecycle/governance/row-access-extension";
+import { policyMisfits } from "../../lifecycle/governance/signatures";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
 import { inheritedTransience, retentionRisks } from "./containers";
@@ -40,8 +42,9 @@ export const Table = objectResource(table, {
     },
   },
   contents: { what: "its rows", consent: "allowDataLoss", probe: hasRows },
-  extensions: [inheritedTransience, columnsExtension, keptConstraints],
+  extensions: [inheritedTransience, rowAccessExtension(table), columnsExtension, keptConstraints],
   rules: renameRules,
+  createRisks: policyMisfits,
   risks: (from, to) => [
     ...retentionRisks(from, to),
     ...(from.changeTracking && !to.changeTracking ? [staleStreams] : []),

@@ -3,6 +3,7 @@ import { parseName, SchemaObjectIdentifier } from "../../identifiers";
 import type { Property } from "../../objects/property";
 import { name, reference } from "../../objects/value-types";
 import { type Clause, group, keyword, list, words } from "../../sql/clause";
+import { tagClause, type TagSetting } from "./tag-target";
 
 // How anything table-like uses policies: tables, views, materialized views and dynamic tables.
 
@@ -39,9 +40,17 @@ function policyAndColumns(policy: string, using: readonly string[] = []): Clause
   );
 }
 
+export interface ColumnAttachments extends Masking {
+  /** These are never declared with a column. A recreation carries them over. */
+  readonly tags?: readonly TagSetting[];
+}
+
 /** For a column in CREATE or ADD COLUMN. */
-export function maskingClause({ maskingPolicy, maskingPolicyUsing }: Masking): Clause | undefined {
-  return maskingPolicy === undefined ? undefined : group("WITH", policyAndColumns(maskingPolicy, maskingPolicyUsing));
+export function columnAttachments({ maskingPolicy, maskingPolicyUsing, tags }: ColumnAttachments): Clause {
+  return group(
+    maskingPolicy !== undefined && group("WITH", policyAndColumns(maskingPolicy, maskingPolicyUsing)),
+    tagClause(tags),
+  );
 }
 
 /** An action of ALTER. `force` replaces a policy in one step, so that the column is never unmasked. */

@@ -17,6 +17,7 @@ import {
 } from "../../sql/clause";
 import { checkExpression } from "../../sql/expression";
 import { NUMERAL } from "../../sql/render";
+import { columnAttachments, maskingFields } from "../governance/policy-clauses";
 
 export const schemaObjectReference = reference(SchemaObjectIdentifier);
 
@@ -57,7 +58,7 @@ export const columnSchema = z.strictObject({
   identity: columnIdentity.optional().describe("Numbers the rows automatically."),
   collate: z.string().optional().describe("The collation of a text column, such as `en-ci`."),
   comment: z.string().optional().describe("A comment on the column."),
-  maskingPolicy: schemaObjectReference.schema.optional().describe("The fully qualified name of a masking policy."),
+  ...maskingFields,
 });
 
 export type Column = z.infer<typeof columnSchema>;
@@ -117,8 +118,7 @@ export function columnClause(column: Column): Clause {
         literal(identity.step),
         identity.ordered ? "ORDER" : "NOORDER",
       ),
-    column.maskingPolicy !== undefined &&
-      group("WITH MASKING POLICY", schemaObjectReference.toSql(column.maskingPolicy)),
+    columnAttachments(column),
     command("COMMENT", column.comment ? literal(column.comment) : undefined),
   );
 }

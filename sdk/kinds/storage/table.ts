@@ -5,10 +5,12 @@ import { required } from "../../objects/field";
 import { InvalidOptionsError } from "../../objects/problem";
 import { comment, type Property, setting } from "../../objects/property";
 import { boolean, name } from "../../objects/value-types";
-import { type Clause, expression, group, keyword, list, literal, type Part, words } from "../../sql/clause";
+import { type Clause, expression, group, list, literal, type Part, words } from "../../sql/clause";
+import { rowAccess, setColumnMaskingPolicy } from "../governance/policy-clauses";
+import { policyUseRules } from "../governance/policy-rules";
 import { tableParameters } from "../parameters";
 import { clusterKeySql, parseClusterKeys } from "./cluster-key";
-import { type Column, columnClause, columnSchema, defaultClause, schemaObjectReference, typeClause } from "./column";
+import { type Column, columnClause, columnSchema, defaultClause, typeClause } from "./column";
 import { constraintActions } from "./constraint";
 import { columnRules, tableRules } from "./table-rules";
 import { transient, transientRules } from "./transient";
@@ -79,15 +81,7 @@ export const tableActions = {
     alterColumn(column.name, column.default ? "SET DEFAULT" : "DROP DEFAULT", defaultClause(column)),
   setColumnComment: (column: Pick<Column, "name" | "comment">) =>
     alterColumn(column.name, column.comment ? group("COMMENT", literal(column.comment)) : "UNSET COMMENT"),
-  /** `force` replaces a policy in one step, so that the column is never unmasked. */
-  setColumnMaskingPolicy: ({
-    name: column,
-    maskingPolicy,
-    force,
-  }: Pick<Column, "name" | "maskingPolicy"> & { force?: boolean }) =>
-    maskingPolicy === undefined
-      ? alterColumn(column, "UNSET MASKING POLICY")
-      : alterColumn(column, "SET MASKING POLICY", schemaObjectReference.toSql(maskingPolicy), keyword("FORCE", force)),
+  setColumnMaskingPolicy,
   addPrimaryKey: (names: readonly string[]) => group("ADD", primaryKeyClause(names)),
   dropPrimaryKey: (_confirm: true) => words("DROP PRIMARY KEY"),
   ...constraintActions,
@@ -117,9 +111,10 @@ export const table = defineObject({
       shared: true,
       resetBySetting: true,
     }),
+    rowAccessPolicy: rowAccess,
     comment: { ...comment, position: "tail" as const },
   },
   actions: tableActions,
-  rules: (draft) => [...transientRules(draft), ...tableRules(draft)],
+  rules: (draft, isHole) => [...transientRules(draft), ...tableRules(draft), ...policyUseRules(draft, isHole)],
   isListed: (row) => ![row.is_external, row.is_event, row.is_dynamic, row.is_iceberg, row.is_hybrid].includes("Y"),
 });

@@ -1,0 +1,28 @@
+import { PASSING_VALUE, tag, type TagRules } from "../../../sdk/kinds/governance/tag";
+import { recording } from "../../lifecycle/governance/declared";
+import type { Extension } from "../../lifecycle/objects/declaration";
+import { objectResource } from "../../lifecycle/objects/object-resource";
+import { withValues } from "../../lifecycle/state";
+import { maskingPolicies, tagPoliciesExtension } from "./tag-policies";
+
+/** CREATE cannot take an empty list, so it takes one value, which the ALTER that follows drops. */
+const emptyList: Extension<TagRules> = {
+  created: (state) =>
+    state.values.allowedValues?.length === 0 ? withValues(state, { allowedValues: [PASSING_VALUE] }) : state,
+};
+
+export const Tag = objectResource(tag, {
+  name: "Tag",
+  description: "A label that objects and columns can have, with a value. It can bring masking policies with it.",
+  example: {
+    database: "security",
+    schema: "tags",
+    name: "sensitivity",
+    allowedValues: ["public", "internal", "secret"],
+  },
+  inputs: { maskingPolicies },
+  extensions: [emptyList, tagPoliciesExtension],
+  declare: recording(tag.kind),
+  nameRisks: (action) =>
+    action === "drop" ? [{ kind: "caution", message: "Every object and column that has the tag loses it." }] : [],
+});

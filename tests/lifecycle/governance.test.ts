@@ -1,0 +1,4 @@
+import { governanceCases } from "./cases/governance";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(governanceCases);
