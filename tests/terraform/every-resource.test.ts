@@ -10,13 +10,15 @@ import { describeWithTerraform, providerBlockFor, TerraformProject } from "../su
 
 // Cases use the same names, so each has an account of its own. One run of Terraform takes them all, each through a
 // provider of its own. A case is created with the least inputs, then given each of its changes.
-const subjects = allCases.map((testCase, index) => ({
-  testCase,
-  resource: resourceNamed(testCase.resource),
-  name: `case${index}`,
-  address: `${typeNameOf(testCase.resource)}.case${index}`,
-  account: undefined as unknown as Simulator,
-}));
+const subjects = allCases
+  .filter((each) => !each.isUntraceable)
+  .map((testCase, index) => ({
+    testCase,
+    resource: resourceNamed(testCase.resource),
+    name: `case${index}`,
+    address: `${typeNameOf(testCase.resource)}.case${index}`,
+    account: undefined as unknown as Simulator,
+  }));
 type Subject = (typeof subjects)[number];
 
 /** Every change of every case takes minutes. By default each case gets the one that sets the most. */

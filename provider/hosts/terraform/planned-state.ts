@@ -5,6 +5,7 @@ import { diff } from "../../lifecycle/diff";
 import { knownName } from "../../lifecycle/operation";
 import { isRecord } from "../../lifecycle/paths";
 import type { Resource } from "../../lifecycle/resource";
+import type { Run } from "../../lifecycle/run";
 import { PLACEHOLDER } from "../../lifecycle/stand-ins";
 import { type State, withMemo, withValues } from "../../lifecycle/state";
 import { type Attribute, attributesIn, ID, resourceBlock } from "./attributes";
@@ -35,15 +36,16 @@ export function plannedCreation(resource: Resource, config: Wire): Wire {
   return { ...config, ...computed(resource, inputsOf(resource, config), undefined) };
 }
 
-export function plannedUpdate(resource: Resource, prior: Prior, config: Wire): PlannedState {
+export function plannedUpdate(resource: Resource, prior: Prior, config: Wire, run?: Run): PlannedState {
   const inputs = inputsOf(resource, config);
   const changes = diff(resource, prior.state, inputs);
   const declared = inPriorSpelling(resource, prior, config);
-  if (changes.length === 0) {
+  const isVoided = run && areOutputsVoided(resource, inputs, run);
+  if (changes.length === 0 && !isVoided) {
     return { wire: { ...prior.wire, ...declared, ...names(resource, inputs) }, hasChanges: false, replacing: [] };
   }
 
-  const wire = { ...declared, ...computed(resource, inputs, prior.state) };
+  const wire = { ...declared, ...computed(resource, inputs, isVoided ? undefined : prior.state) };
   // Work can fall due with no change in the configuration, as when a token runs out. Terraform needs a difference.
   const isDue = isDeepStrictEqual(wire, prior.wire) || resource.diff(prior.state, prior.state.values).length > 0;
   const roots = changes
@@ -55,6 +57,12 @@ export function plannedUpdate(resource: Resource, prior: Prior, config: Wire): P
     hasChanges: true,
     replacing: [...replacing, ...(isDue && roots.length > 0 ? [ID] : [])].map(({ name }) => name),
   };
+}
+
+/** As a token is by the recreation of its integration, which comes first in both walks. */
+function areOutputsVoided(resource: Resource, inputs: Values, run: Run): boolean {
+  if (Object.keys(resource.outputs).length === 0 || unknownPaths(inputs).length > 0) return false;
+  return resource.overlap?.takenFrom(run, inputs) !== undefined;
 }
 
 /** An update cannot become a replacement during apply, so an unknown that could make it one does so now. */

@@ -89,7 +89,7 @@ export class ResourceCalls {
       // In a replacement, the deletion is given this memo.
       return { wire: plannedCreation(resource, config), private: { memo: stored.memo, inputs } };
     }
-    const { wire, hasChanges, replacing } = plannedUpdate(resource, { wire: prior, state: from }, config);
+    const { wire, hasChanges, replacing } = plannedUpdate(resource, { wire: prior, state: from }, config, walk.run);
     if (hasChanges) await previews.update(from, to, replacing.length > 0);
     else previews.keep(from);
     return { wire, replacing, private: { memo: stored.memo, inputs, priorId: resource.id(from.values) } };

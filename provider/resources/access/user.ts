@@ -1,5 +1,6 @@
 import { SET_AFTER_CREATION, user } from "../../../sdk/kinds/access/user";
 import type { Extension } from "../../lifecycle/objects/declaration";
+import { followRenames } from "../../lifecycle/objects/follow-renames";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
 import { withValues } from "../../lifecycle/state";
@@ -18,7 +19,7 @@ export const User = objectResource(user, {
   name: "User",
   description: "A person or a service. What an identity provider may own is left alone until it is declared.",
   example: { name: "loader", type: "SERVICE", defaultRole: "loading", defaultWarehouse: "loading" },
-  extensions: [secondFactors],
+  extensions: [followRenames({ path: ["networkPolicy"], kind: "NETWORK POLICY" }), secondFactors],
   risks: lockOutRisks,
   nameRisks: (action, { parts: [name = ""] }) => [
     toConnectedUser(name, action),

@@ -11,10 +11,9 @@ import { Foresight } from "./foresight";
 
 const UNTOLD: Finding = { real: undefined };
 
-/** The answer to a context function, such as CURRENT_USER. */
-export function askSession(run: Run, name: string): Promise<string> {
-  return run.loader.once(name, undefined, async () => {
-    const [row = {}] = await execute(run.client, group("SELECT", call(name)));
+function connectedAddress(run: Run): Promise<string> {
+  return run.loader.once("current address", undefined, async () => {
+    const [row = {}] = await execute(run.client, group("SELECT", call("CURRENT_IP_ADDRESS")));
     return Object.values(row)[0] ?? "";
   });
 }
@@ -22,10 +21,7 @@ export function askSession(run: Run, name: string): Promise<string> {
 /** Whether a network policy keeps out the address that this session comes from. */
 export async function excludesAddress(run: Run, id: Identifier): Promise<Finding> {
   const foresight = run.instanceOf(Foresight);
-  const [policy, address] = await Promise.all([
-    foresight.valuesOf(networkPolicy, id),
-    askSession(run, "CURRENT_IP_ADDRESS"),
-  ]);
+  const [policy, address] = await Promise.all([foresight.valuesOf(networkPolicy, id), connectedAddress(run)]);
   if (!policy || !address) return UNTOLD;
   const side = async (
     own: readonly string[] = [],

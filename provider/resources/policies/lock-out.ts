@@ -6,7 +6,8 @@ import { group, identifier } from "../../../sdk/sql/clause";
 import { execute } from "../../../sdk/sql/execute";
 import type { Finding, Risk } from "../../lifecycle/plan";
 import type { Run } from "../../lifecycle/run";
-import { askSession, excludesAddress, excludesSignIn } from "./admission";
+import { connectedUser } from "../access/user-lock-out";
+import { excludesAddress, excludesSignIn } from "./admission";
 import { Foresight, slotParts } from "./foresight";
 
 /** The types of policy that can keep a session out. */
@@ -63,7 +64,7 @@ async function probe(run: Run, gate: Gate, subject: Subject): Promise<Finding> {
 
 /** The slots that bear on the connected user. The first that holds a policy governs it. */
 async function slotsOfSession(run: Run, type: Gate): Promise<PolicySlot[]> {
-  const user = new AccountObjectIdentifier(await askSession(run, "CURRENT_USER"));
+  const user = new AccountObjectIdentifier(await connectedUser(run));
   if (type === "NETWORK") return [{ type, user }, { type }];
   const rows = await run.loader.once("describe connected user", user, () =>
     execute(run.client, group("DESCRIBE USER", identifier(user))),
