@@ -19,6 +19,9 @@ import * as shareShape from "../shapes/share";
 import * as accountParameterShape from "../shapes/account-parameter";
 import * as warehouseShape from "../shapes/warehouse";
 import * as resourceMonitorShape from "../shapes/resource-monitor";
+import * as grantShape from "../shapes/grant";
+import * as roleGrantShape from "../shapes/role-grant";
+import * as ownershipShape from "../shapes/ownership";
 import * as networkRuleShape from "../shapes/network-rule";
 import * as networkPolicyShape from "../shapes/network-policy";
 import * as passwordPolicyShape from "../shapes/password-policy";
@@ -53,6 +56,9 @@ export type { ShareArgs } from "../shapes/share";
 export type { AccountParameterArgs } from "../shapes/account-parameter";
 export type { WarehouseArgs } from "../shapes/warehouse";
 export type { ResourceMonitorArgs } from "../shapes/resource-monitor";
+export type { GrantArgs } from "../shapes/grant";
+export type { RoleGrantArgs } from "../shapes/role-grant";
+export type { OwnershipArgs } from "../shapes/ownership";
 export type { NetworkRuleArgs } from "../shapes/network-rule";
 export type { NetworkPolicyArgs } from "../shapes/network-policy";
 export type { PasswordPolicyArgs } from "../shapes/password-policy";
@@ -197,6 +203,33 @@ export class Warehouse extends warehouseShape.WarehouseBase {
 export class ResourceMonitor extends resourceMonitorShape.ResourceMonitorBase {
   constructor(name: string, args: resourceMonitorShape.ResourceMonitorArgs, options?: pulumi.CustomResourceOptions) {
     super(throughDynamicProvider(resourceMonitorShape.layout, options), name, args, options);
+  }
+}
+
+/**
+ * Privileges on the account, on one object, or on all or future objects of a database or schema. It leaves
+ * alone the privileges that it does not declare.
+ */
+export class Grant extends grantShape.GrantBase {
+  constructor(name: string, args: grantShape.GrantArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(grantShape.layout, options), name, args, options);
+  }
+}
+
+/** Gives an account role, a database role or a class instance's role to one role, user or share. */
+export class RoleGrant extends roleGrantShape.RoleGrantBase {
+  constructor(name: string, args: roleGrantShape.RoleGrantArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(roleGrantShape.layout, options), name, args, options);
+  }
+}
+
+/**
+ * Makes a role the owner of one object, or of all or future objects of a database or schema. Deleting it hands
+ * what that role still owns to the connected role, and keeps every grant.
+ */
+export class Ownership extends ownershipShape.OwnershipBase {
+  constructor(name: string, args: ownershipShape.OwnershipArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(ownershipShape.layout, options), name, args, options);
   }
 }
 

@@ -19,6 +19,9 @@ import * as shareShape from "../shapes/share";
 import * as accountParameterShape from "../shapes/account-parameter";
 import * as warehouseShape from "../shapes/warehouse";
 import * as resourceMonitorShape from "../shapes/resource-monitor";
+import * as grantShape from "../shapes/grant";
+import * as roleGrantShape from "../shapes/role-grant";
+import * as ownershipShape from "../shapes/ownership";
 import * as networkRuleShape from "../shapes/network-rule";
 import * as networkPolicyShape from "../shapes/network-policy";
 import * as passwordPolicyShape from "../shapes/password-policy";
@@ -55,6 +58,9 @@ export type { ShareArgs } from "../shapes/share";
 export type { AccountParameterArgs } from "../shapes/account-parameter";
 export type { WarehouseArgs } from "../shapes/warehouse";
 export type { ResourceMonitorArgs } from "../shapes/resource-monitor";
+export type { GrantArgs } from "../shapes/grant";
+export type { RoleGrantArgs } from "../shapes/role-grant";
+export type { OwnershipArgs } from "../shapes/ownership";
 export type { NetworkRuleArgs } from "../shapes/network-rule";
 export type { NetworkPolicyArgs } from "../shapes/network-policy";
 export type { PasswordPolicyArgs } from "../shapes/password-policy";
@@ -289,6 +295,48 @@ export class ResourceMonitor extends resourceMonitorShape.ResourceMonitorBase {
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ResourceMonitor {
     return new ResourceMonitor(name, {} as resourceMonitorShape.ResourceMonitorArgs, { ...options, id });
+  }
+}
+
+/**
+ * Privileges on the account, on one object, or on all or future objects of a database or schema. It leaves
+ * alone the privileges that it does not declare.
+ */
+export class Grant extends grantShape.GrantBase {
+  constructor(name: string, args: grantShape.GrantArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(grantShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Grant {
+    return new Grant(name, {} as grantShape.GrantArgs, { ...options, id });
+  }
+}
+
+/** Gives an account role, a database role or a class instance's role to one role, user or share. */
+export class RoleGrant extends roleGrantShape.RoleGrantBase {
+  constructor(name: string, args: roleGrantShape.RoleGrantArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(roleGrantShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): RoleGrant {
+    return new RoleGrant(name, {} as roleGrantShape.RoleGrantArgs, { ...options, id });
+  }
+}
+
+/**
+ * Makes a role the owner of one object, or of all or future objects of a database or schema. Deleting it hands
+ * what that role still owns to the connected role, and keeps every grant.
+ */
+export class Ownership extends ownershipShape.OwnershipBase {
+  constructor(name: string, args: ownershipShape.OwnershipArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(ownershipShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Ownership {
+    return new Ownership(name, {} as ownershipShape.OwnershipArgs, { ...options, id });
   }
 }
 

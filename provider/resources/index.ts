@@ -4,6 +4,7 @@ import { general } from "./general";
 import { access } from "./access";
 import { compute } from "./compute";
 import { governance } from "./governance";
+import { grants } from "./grants";
 import { policies } from "./policies";
 import { routines } from "./routines";
 import { scim } from "./scim";
@@ -17,6 +18,7 @@ export const families: Readonly<Record<string, readonly Resource[]>> = {
   Views: views,
   Access: access,
   Compute: compute,
+  Grants: grants,
   Policies: policies,
   Governance: governance,
   General: general,

@@ -1,0 +1,68 @@
+import { ALL_PRIVILEGES, asListed, isAmongAll } from "../../../sdk/kinds/grants/privileges";
+import type { Grantee, GrantTarget } from "../../../sdk/kinds/grants/statements";
+import { lineage } from "../../lifecycle/name-ledger";
+import { keyOf } from "./grant-inputs";
+import { targetKey } from "./holdings";
+
+/** What one resource declares, in canonical form. */
+export interface Claim {
+  readonly on: GrantTarget;
+  readonly to: Grantee;
+  readonly privileges: readonly string[];
+  readonly withGrantOption: boolean;
+}
+
+export function includes(privileges: readonly string[], privilege: string): boolean {
+  return privileges.some((each) =>
+    each === ALL_PRIVILEGES ? isAmongAll(privilege) : asListed(each) === asListed(privilege),
+  );
+}
+
+/** Whether everything that `inner` is on, `outer` is on too. Future objects of two containers are two things. */
+export function covers(outer: GrantTarget, inner: GrantTarget): boolean {
+  if (outer.scope !== "all" || inner.scope === "future") return targetKey(outer) === targetKey(inner);
+  const containers = lineage(inner.scope ? inner.id : inner.id?.parent);
+  return outer.objectType === inner.objectType && containers.some((container) => outer.id?.equals(container));
+}
+
+export const meets = (a: GrantTarget, b: GrantTarget): boolean => covers(a, b) || covers(b, a);
+
+/** The privileges that a run has seen declared, which nothing revokes, and those that it revoked before seeing them. */
+export class GrantLedger {
+  private readonly claims = new Map<string, Map<string, { readonly claim: Claim; readonly at: number }>>();
+  private readonly revoked = new Map<string, { readonly claim: Claim; readonly at: number }[]>();
+  private clock = 0;
+
+  declare(claim: Claim): void {
+    const known = this.claims.get(keyOf(claim.to)) ?? new Map<string, { claim: Claim; at: number }>();
+    if (!known.has(claimKey(claim))) known.set(claimKey(claim), { claim, at: ++this.clock });
+    this.claims.set(keyOf(claim.to), known);
+  }
+
+  /** The claims for the same grantee that have an object in common with this one. */
+  meeting({ on, to }: Claim): Claim[] {
+    return [...(this.claims.get(keyOf(to))?.values() ?? [])]
+      .map(({ claim }) => claim)
+      .filter((each) => meets(each.on, on));
+  }
+
+  recordRevoked(claim: Claim): void {
+    const earlier = this.revoked.get(keyOf(claim.to)) ?? [];
+    earlier.push({ claim, at: ++this.clock });
+    this.revoked.set(keyOf(claim.to), earlier);
+  }
+
+  /** The privileges of a claim that were revoked, on any of its objects, before it was declared. */
+  lostBy(claim: Claim): string[] {
+    const declaredAt = this.claims.get(keyOf(claim.to))?.get(claimKey(claim))?.at ?? Infinity;
+    const lost = (this.revoked.get(keyOf(claim.to)) ?? [])
+      .filter((each) => each.at < declaredAt && meets(each.claim.on, claim.on))
+      .flatMap((each) => each.claim.privileges);
+    return claim.privileges.filter(
+      (privilege) => includes(lost, privilege) || lost.some((each) => includes([privilege], each)),
+    );
+  }
+}
+
+const claimKey = ({ on, privileges, withGrantOption }: Claim): string =>
+  `${targetKey(on)} ${privileges.join()} ${withGrantOption}`;

@@ -1,0 +1,63 @@
+import { privilegeSet } from "../../../sdk/kinds/grants/privileges";
+import type { ValuesOf } from "../../../sdk/objects/field";
+import { boolean } from "../../../sdk/objects/value-types";
+import { associationBasics, untyped } from "../../lifecycle/associations/association-basics";
+import { GrantLedger } from "./claims";
+import * as shared from "./grant-inputs";
+import { claimOf, followed, type LiveGrant, planGrant, surveyGrant, takesAway } from "./plan-grant";
+import { privilegeRules, privilegesInput } from "./privilege-rules";
+import { readBackAll, readGrant } from "./read-grant";
+
+const inputs = {
+  privileges: privilegesInput,
+  ...shared.targetInputs,
+  toRole: shared.toRole,
+  toDatabaseRole: shared.toDatabaseRole,
+  toShare: shared.toShare,
+  withGrantOption: {
+    schema: boolean.schema,
+    default: false,
+    description: "Lets the grantee grant these privileges to other roles.",
+  },
+};
+
+export type GrantValues = ValuesOf<typeof inputs>;
+
+const GRANTEES = ["toRole", "toDatabaseRole", "toShare"] as const;
+
+export const Grant = untyped<GrantValues, LiveGrant>({
+  ...associationBasics<GrantValues>(inputs, {
+    name: "Grant",
+    description:
+      "Privileges on the account, on one object, or on all or future objects of a database or schema. It leaves alone the privileges that it does not declare.",
+    example: { privileges: ["SELECT", "INSERT"], objectType: "TABLE", allIn: "analytics.sales", toRole: "analyst" },
+    identity: ["privileges", "objectType", "objectName", "allIn", "futureIn", ...GRANTEES],
+    idForm: `${shared.ID_FORM}, ${shared.ID_HELP}. Add |SELECT,INSERT to import only those`,
+    idParts: (values) => [...shared.idParts(values), privilegeSet(values.privileges).join()],
+    fromIdParts(parts) {
+      const values = parts.length <= 5 ? shared.fromIdParts(parts, GRANTEES) : undefined;
+      return values && { privileges: privilegeSet(parts[4] ? parts[4].split(",") : []), ...values };
+    },
+    fullyQualifiedName: shared.targetName,
+    targets: shared.namedTargets,
+    rules: (draft, isHole) => [
+      ...shared.exactlyOne(draft, isHole, GRANTEES),
+      ...shared.targetRules(draft, isHole),
+      ...privilegeRules(draft, isHole),
+    ],
+    lapsesAt: () => "privileges",
+  }),
+  declare: (run, values) => {
+    run.instanceOf(GrantLedger).declare(claimOf(values));
+  },
+  overlap: {
+    scope: (run, values) => shared.keyOf(shared.granteeOf(followed(run, values))),
+    takesAway,
+    takenFrom: (run, values) =>
+      run.instanceOf(GrantLedger).lostBy(claimOf(values)).length > 0 ? ["privileges"] : undefined,
+  },
+  read: readGrant,
+  survey: surveyGrant,
+  plan: planGrant,
+  readBack: readBackAll,
+});

@@ -1,0 +1,74 @@
+import { OWNERSHIP } from "../../../sdk/kinds/grants/privileges";
+import type { ValuesOf } from "../../../sdk/objects/field";
+import { oneOf } from "../../../sdk/objects/value-types";
+import { associationBasics, untyped } from "../../lifecycle/associations/association-basics";
+import { withMemo, withValues } from "../../lifecycle/state";
+import * as shared from "./grant-inputs";
+import { readHoldings } from "./holdings";
+import {
+  type LiveOwnership,
+  OwnershipLedger,
+  ownershipOverlap,
+  planOwnership,
+  surveyOwnership,
+} from "./plan-ownership";
+
+const choice = oneOf(["COPY", "REVOKE"]);
+
+const inputs = {
+  ...shared.targetInputs,
+  toRole: shared.toRole,
+  toDatabaseRole: shared.toDatabaseRole,
+  currentGrants: {
+    schema: choice.schema,
+    same: choice.same,
+    description:
+      "Whether other roles keep or lose their privileges on an object when it is transferred. Required, except with `futureIn`.",
+  },
+};
+
+export type OwnershipValues = ValuesOf<typeof inputs>;
+
+const GRANTEES = ["toRole", "toDatabaseRole"] as const;
+
+export const Ownership = untyped<OwnershipValues, LiveOwnership>({
+  ...associationBasics<OwnershipValues>(inputs, {
+    name: "Ownership",
+    description:
+      "Makes a role the owner of one object, or of all or future objects of a database or schema. Deleting it hands what that role still owns to the connected role, and keeps every grant.",
+    example: { objectType: "SCHEMA", objectName: "analytics.sales", toRole: "engineer", currentGrants: "COPY" },
+    identity: ["objectType", "objectName", "allIn", "futureIn", ...GRANTEES],
+    idForm: `${shared.ID_FORM}, ${shared.ID_HELP}`,
+    idParts: shared.idParts,
+    fromIdParts: (parts) => (parts.length === 4 ? shared.fromIdParts(parts, GRANTEES) : undefined),
+    fullyQualifiedName: shared.targetName,
+    targets: shared.namedTargets,
+    rules(draft, isHole) {
+      if (draft.objectType?.toUpperCase() === "ACCOUNT")
+        return [{ path: ["objectType"], message: "The account has no owner. Grant privileges on it with a Grant." }];
+      const isOpen = draft.currentGrants === undefined && draft.futureIn === undefined && !isHole("futureIn");
+      const message =
+        "Say what becomes of other roles' privileges on the object: COPY keeps them, and REVOKE takes them away.";
+      return [
+        ...shared.exactlyOne(draft, isHole, GRANTEES),
+        ...shared.targetRules(draft, isHole),
+        ...(isOpen ? [{ path: ["currentGrants"], message }] : []),
+      ];
+    },
+    lapsesAt: shared.granteeInput,
+  }),
+  declare(run, values) {
+    run.instanceOf(OwnershipLedger).declared.push(shared.targetOf(values));
+  },
+  overlap: ownershipOverlap,
+  async read(run, state, purpose) {
+    const on = shared.targetOf(state.values);
+    const holdings = await readHoldings(run, on, shared.granteeOf(state.values));
+    const owned = holdings?.filter(({ held }) => held.has(OWNERSHIP));
+    if (!holdings || (holdings.length > 0 && owned?.length === 0)) return undefined;
+    const found = purpose === "import" && on.scope !== "future" ? withValues(state, { currentGrants: "COPY" }) : state;
+    return withMemo(found, { lapsed: owned?.length === holdings.length ? undefined : [OWNERSHIP] });
+  },
+  survey: surveyOwnership,
+  plan: planOwnership,
+});

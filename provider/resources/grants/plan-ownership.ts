@@ -1,0 +1,203 @@
+import { AccountObjectIdentifier, type Identifier } from "../../../sdk/identifiers";
+import { OWNERSHIP } from "../../../sdk/kinds/grants/privileges";
+import {
+  type CurrentGrants,
+  type Grantee,
+  grantOwnershipStatement,
+  type GrantTarget,
+  revokeStatement,
+} from "../../../sdk/kinds/grants/statements";
+import { interruption, runningAround } from "../../../sdk/kinds/grants/transfer";
+import { unlessMissing } from "../../../sdk/objects/service";
+import { following } from "../../lifecycle/associations/association-basics";
+import type { Overlap } from "../../lifecycle/associations/turns";
+import { type Plan, PlanBuilder, type Risk, type Step } from "../../lifecycle/plan";
+import type { Survey, Transition } from "../../lifecycle/resource";
+import type { Run } from "../../lifecycle/run";
+import { type State, withMemo, withValues } from "../../lifecycle/state";
+import { confirmGone, managesGrants } from "../../lifecycle/visibility";
+import { covers, meets } from "./claims";
+import { granteeInput, granteeOf, keyOf, mention, namedTargets, targetName, targetOf } from "./grant-inputs";
+import { isBulk, pairKey, readHoldings, readMembers, renamed, targetKey } from "./holdings";
+import { givingAway } from "./lock-out";
+import type { OwnershipValues } from "./ownership";
+
+/** The targets that a run has seen given an owner, and those that it handed back before that. */
+export class OwnershipLedger {
+  readonly declared: GrantTarget[] = [];
+  readonly released: GrantTarget[] = [];
+}
+
+interface Transfer {
+  /** One for each statement. */
+  readonly targets: readonly GrantTarget[];
+  /** The pipes or root tasks that must stop meanwhile. */
+  readonly running: readonly Identifier[];
+}
+
+export interface LiveOwnership {
+  readonly given: Transfer;
+  /** What the old owner still has, and no resource declares any longer. */
+  readonly released: Transfer;
+  readonly connectedRole: Grantee;
+  /** COPY CURRENT GRANTS takes MANAGE GRANTS. */
+  readonly canCopy: boolean;
+}
+
+const NOTHING: Transfer = { targets: [], running: [] };
+
+const followed = (run: Run, values: OwnershipValues, stage: "planned" | "done" = "planned"): OwnershipValues =>
+  following(run, { targets: namedTargets }, values, stage);
+const pairOf = (values: OwnershipValues): string => pairKey(targetOf(values), granteeOf(values));
+const wasReleased = (run: Run, on: GrantTarget): boolean =>
+  run.instanceOf(OwnershipLedger).released.some((each) => meets(each, on));
+
+export const ownershipOverlap: Overlap<OwnershipValues> = {
+  scope: (_run, values) => `owner of ${targetOf(values).objectType}`,
+  takesAway: (run, from, to) => targetKey(targetOf(followed(run, from.values))) !== targetKey(targetOf(to)),
+  takenFrom: (run, values) => (wasReleased(run, targetOf(values)) ? [granteeInput(values)] : undefined),
+};
+
+export async function surveyOwnership(
+  run: Run,
+  { from, to }: Transition<OwnershipValues>,
+): Promise<Survey<OwnershipValues, LiveOwnership>> {
+  const recorded = from && withValues(from, followed(run, from.values));
+  const isSame = recorded && to && pairOf(recorded.values) === pairOf(to);
+  const connectedRole: Grantee = { type: "ROLE", id: new AccountObjectIdentifier(await run.client.currentRole()) };
+  const given = to ? await toGive(run, to, from && isSame ? followed(run, from.values, "done") : to) : NOTHING;
+  const released = from && !isSame ? await toRelease(run, from, to, connectedRole) : NOTHING;
+  return {
+    from: recorded,
+    to,
+    live: {
+      given,
+      released,
+      connectedRole,
+      canCopy: given.targets.length + released.targets.length === 0 || (await managesGrants(run)),
+    },
+  };
+}
+
+/** Only what the role does not own yet: a second transfer with REVOKE would take away the grants made since the first. */
+async function toGive(run: Run, to: OwnershipValues, physical: OwnershipValues): Promise<Transfer> {
+  const [on, owner] = [targetOf(to), granteeOf(to)];
+  const holdings = await readHoldings(run, targetOf(physical), granteeOf(physical));
+  // In a preview the role may not exist yet.
+  const members =
+    holdings ??
+    (on.scope === "all"
+      ? ((await readMembers(run, on)) ?? []).map(({ id }) => ({ on: { objectType: on.objectType, id } }))
+      : [{ on }]);
+  const lacking = members.filter(
+    (member) => !("held" in member && member.held.has(OWNERSHIP)) || wasReleased(run, member.on),
+  );
+  const transfer = await transferOf(run, on, lacking);
+  // Snowflake cuts the links of a task that changes owner by itself.
+  const isWhole = lacking.length === members.length || (on.objectType === "TASK" && lacking.length > 0);
+  const isNeeded = members.length > 0 || physical === to;
+  return on.scope === "all" && isBulk(on, owner) && isWhole && isNeeded ? { ...transfer, targets: [on] } : transfer;
+}
+
+async function toRelease(
+  run: Run,
+  from: State<OwnershipValues>,
+  to: OwnershipValues | undefined,
+  heir: Grantee,
+): Promise<Transfer> {
+  const [physical, recorded] = [followed(run, from.values, "done"), followed(run, from.values)];
+  const [on, owner] = [targetOf(recorded), granteeOf(recorded)];
+  const holdings = (await readHoldings(run, targetOf(physical), granteeOf(physical))) ?? [];
+  const owned = holdings.filter(({ held }) => held.has(OWNERSHIP));
+  const { declared, released } = run.instanceOf(OwnershipLedger);
+  const claimed = [...declared, ...(to ? [targetOf(to)] : [])];
+  const isClaimed = (one: GrantTarget): boolean => claimed.some((each) => covers(each, one));
+  if (owned.length === 0 && !isClaimed(on))
+    await confirmGone(run, `The ownership of ${targetName(recorded)}`, from.memo);
+
+  // Future objects have one owner, so the old one goes even when this same resource names a new one.
+  const isHandedOn = on.scope === "future" && to !== undefined && covers(targetOf(to), on);
+  if (on.scope !== "future" && keyOf(owner) === keyOf(heir)) return NOTHING;
+  const leaving = owned.filter(
+    (holding) => isHandedOn || !renamed(run, [holding], on).some((each) => isClaimed(each.on)),
+  );
+  if (!isHandedOn) released.push(...renamed(run, leaving, on).map((each) => each.on));
+  const transfer = await transferOf(run, on, leaving);
+  const isWhole = leaving.length > 0 && leaving.length === holdings.length && !claimed.some((each) => meets(each, on));
+  return on.scope === "all" && isBulk(on, heir) && isWhole ? { ...transfer, targets: [on] } : transfer;
+}
+
+async function transferOf(
+  run: Run,
+  whole: GrantTarget,
+  objects: readonly { readonly on: GrantTarget }[],
+): Promise<Transfer> {
+  const ids = objects.flatMap(({ on }) => (on.id && !on.scope ? [on.id] : []));
+  const running = (await unlessMissing(runningAround(run.client, whole.objectType, ids))) ?? [];
+  return { targets: renamed(run, objects, whole).map(({ on }) => on), running };
+}
+
+export function planOwnership({ from, to, live }: Survey<OwnershipValues, LiveOwnership>): Plan<OwnershipValues> {
+  const plan = new PlanBuilder<OwnershipValues>();
+  const steps: Step<OwnershipValues>[] = [];
+  const isSame = from && to && pairOf(from.values) === pairOf(to);
+  const copy = live?.canCopy === false ? undefined : "COPY";
+  if (!copy && to?.currentGrants?.toUpperCase() !== "REVOKE")
+    plan.note(
+      "Copying grants takes MANAGE GRANTS, so Snowflake refuses this if another role holds a privilege on the object.",
+    );
+
+  if (from && !isSame && targetOf(from.values).scope === "future") {
+    const owner = granteeOf(from.values);
+    const risks: Risk[] = [
+      { kind: "lostAccess", message: `The ${mention(owner)} will not own objects made from now on.` },
+    ];
+    for (const on of live?.released.targets ?? [targetOf(from.values)])
+      steps.push({ statement: revokeStatement([OWNERSHIP], on, owner), touches: [owner.id], risks });
+  }
+  if (to) {
+    const [on, owner] = [targetOf(to), granteeOf(to)];
+    const currentGrants =
+      on.scope === "future" ? undefined : to.currentGrants?.toUpperCase() === "REVOKE" ? "REVOKE" : copy;
+    const given = live?.given ?? { targets: isSame && !from.memo.lapsed ? [] : [on], running: [] };
+    const message =
+      "Every other role loses its privileges on what is transferred. Make grants depend on this resource.";
+    const risks: Risk[] = [
+      ...(currentGrants === "REVOKE" ? [{ kind: "lostAccess", message } as const] : []),
+      ...givingAway(owner),
+    ];
+    steps.push(...transferSteps(given, owner, currentGrants, risks));
+  }
+  if (from && !isSame && targetOf(from.values).scope !== "future") {
+    const message = `The ${mention(granteeOf(from.values))} is no longer the owner; the connected role is. Other roles keep their privileges.`;
+    if (live) steps.push(...transferSteps(live.released, live.connectedRole, copy, [{ kind: "lostAccess", message }]));
+    else if (!to || targetKey(targetOf(to)) !== targetKey(targetOf(from.values))) plan.note(message);
+  }
+  for (const step of steps) plan.add("alter", step);
+  // What has lapsed is read from the account again, and an update that fails is tried again by the engine.
+  return plan.build(withMemo(from ?? { values: to as OwnershipValues, outputs: {}, memo: {} }, { lapsed: undefined }));
+}
+
+function transferSteps(
+  { targets, running }: Transfer,
+  owner: Grantee,
+  currentGrants: CurrentGrants | undefined,
+  risks: readonly Risk[],
+): Step<OwnershipValues>[] {
+  const type = targets[0]?.objectType ?? "";
+  const message = `The ${type.toLowerCase()} stops during the transfer. Starting it again takes a role that inherits the new owner, with what that needs to run it.`;
+  const pauses = running.map((id) => {
+    const { stop, start } = interruption(type, id);
+    const step: Step<OwnershipValues> = { statement: stop, touches: [id], risks: [{ kind: "caution", message }] };
+    return { step, undo: { statement: start, touches: [id], undoes: step } };
+  });
+  return [
+    ...pauses.map(({ step }) => step),
+    ...targets.map((on, index) => ({
+      statement: grantOwnershipStatement(on, owner, currentGrants),
+      touches: on.id ? [on.id] : [],
+      risks: index === 0 ? risks : [],
+    })),
+    ...pauses.map(({ undo }) => undo),
+  ];
+}

@@ -1,0 +1,148 @@
+import { z } from "zod";
+import {
+  AccountObjectIdentifier,
+  DatabaseObjectIdentifier,
+  InstanceRoleIdentifier,
+  parseName,
+  spellName,
+} from "../../../sdk/identifiers";
+import {
+  type GrantedRole,
+  type Grantee,
+  grantRoleStatement,
+  revokeRoleStatement,
+} from "../../../sdk/kinds/grants/statements";
+import type { ValuesOf } from "../../../sdk/objects/field";
+import type { Problem } from "../../../sdk/objects/problem";
+import type { Draft } from "../../../sdk/objects/validate";
+import { caselessText, reference } from "../../../sdk/objects/value-types";
+import { associationResource } from "../../lifecycle/associations/association-resource";
+import type { Run } from "../../lifecycle/run";
+import * as shared from "./grant-inputs";
+import { CAPPED, pairKey, readListing, tooMany } from "./holdings";
+import { losingRole } from "./lock-out";
+
+const instanceRole = reference(InstanceRoleIdentifier);
+const CLASS = /^[A-Z]\w*(\.[A-Z]\w*){2}$/i;
+
+const inputs = {
+  role: { ...shared.accountObjectInput, description: "The name of the account role to grant." },
+  databaseRole: { ...shared.databaseRoleInput, description: "The `fullyQualifiedName` of the database role to grant." },
+  instanceRole: {
+    schema: instanceRole.schema,
+    same: instanceRole.same,
+    description: "The role of a class instance to grant, as `DB.SCHEMA.INSTANCE!ROLE`. It needs `instanceClass`.",
+  },
+  instanceClass: {
+    schema: z.string().regex(CLASS, "Expected the whole name of a class, such as SNOWFLAKE.CORE.BUDGET."),
+    same: caselessText.same,
+    description: "The class of the instance in `instanceRole`, such as `SNOWFLAKE.CORE.BUDGET`.",
+  },
+  toRole: shared.toRole,
+  toDatabaseRole: shared.toDatabaseRole,
+  toUser: { ...shared.accountObjectInput, description: "The name of the user who receives it." },
+  toShare: { ...shared.toShare, description: "The name of the share that receives a database role." },
+};
+
+type Values = ValuesOf<typeof inputs>;
+
+const ROLES = ["role", "databaseRole", "instanceRole"] as const;
+const GRANTEES = ["toRole", "toDatabaseRole", "toUser", "toShare"] as const;
+
+function roleOf({ role = "", databaseRole, instanceRole: ofInstance, instanceClass = "" }: Values): GrantedRole {
+  if (ofInstance) return { type: "INSTANCE ROLE", id: InstanceRoleIdentifier.parse(ofInstance), instanceClass };
+  if (databaseRole) return { type: "DATABASE ROLE", id: DatabaseObjectIdentifier.parse(databaseRole) };
+  return { type: "ROLE", id: new AccountObjectIdentifier(parseName(role)) };
+}
+
+/** Everyone holds PUBLIC. Granting it does nothing, and it is never listed. */
+const isPublic = (role: GrantedRole): boolean => shared.keyOf(role) === 'ROLE "PUBLIC"';
+
+export const RoleGrant = associationResource(inputs, {
+  name: "RoleGrant",
+  description: "Gives an account role, a database role or a class instance's role to one role, user or share.",
+  example: { role: "analyst", toUser: "ada" },
+  identity: [...ROLES, "instanceClass", ...GRANTEES],
+  isRepeatable: true,
+  idForm:
+    "<grantee type>|<grantee>|<role type>|<role>, as in USER|ADA|ROLE|ANALYST; the role type is ROLE, DATABASE ROLE or a class",
+  idParts(values) {
+    const [role, grantee] = [roleOf(values), shared.granteeOf(values)];
+    const type = role.type === "INSTANCE ROLE" ? role.instanceClass.toUpperCase() : role.type;
+    return [grantee.type, grantee.id.fullyQualifiedName, type, role.id.fullyQualifiedName];
+  },
+  fromIdParts([granteeType = "", granteeName = "", spelledType = "", name, extra]) {
+    const grantee = name && extra === undefined && shared.granteeFromId(granteeType, granteeName, GRANTEES);
+    const type = spelledType.toUpperCase();
+    if (!grantee) return undefined;
+    if (type === "ROLE") return { role: spellName(parseName(name)), ...grantee };
+    if (type === "DATABASE ROLE") return { databaseRole: DatabaseObjectIdentifier.parse(name).toString(), ...grantee };
+    return CLASS.test(type)
+      ? { instanceRole: instanceRole.fromText(name), instanceClass: type, ...grantee }
+      : undefined;
+  },
+  fullyQualifiedName: (values) => roleOf(values).id.fullyQualifiedName,
+  targets(values) {
+    const { type, id } = roleOf(values);
+    const property = ROLES.find((name) => values[name] !== undefined) ?? "role";
+    return [{ property, kind: type, id }, shared.granteeTarget(values)];
+  },
+  rules(draft, isHole) {
+    const counted = [...shared.exactlyOne(draft, isHole, ROLES), ...shared.exactlyOne(draft, isHole, GRANTEES)];
+    return counted.length > 0 || Object.keys(inputs).some(isHole) ? counted : pairRules(draft);
+  },
+  observe: async (run, values) =>
+    (await isGranted(run, roleOf(values), shared.granteeOf(values))) ? values : undefined,
+  plan(plan, current, wanted) {
+    const values = wanted ?? current;
+    if (!values || (current && wanted)) return;
+    const [role, grantee] = [roleOf(values), shared.granteeOf(values)];
+    if (isPublic(role)) plan.note("Every role and user holds PUBLIC, so there is nothing to send.");
+    else if (wanted) plan.add("add", { statement: grantRoleStatement(role, grantee), touches: [] });
+    else {
+      const message = `The ${shared.mention(grantee)} loses the ${shared.mention(role)}.`;
+      const risks = [{ kind: "lostAccess", message } as const, losingRole(role, grantee)];
+      plan.add("drop", { statement: revokeRoleStatement(role, grantee), touches: [], risks });
+    }
+  },
+});
+
+/** Users outnumber roles, so theirs are read from the role's side. Past the row cap, the other side is asked. */
+async function isGranted(run: Run, role: GrantedRole, grantee: Grantee): Promise<boolean> {
+  if (isPublic(role)) return true;
+  const sides = [
+    () => readListing(run, { to: grantee }, grantee.id, { other: role.id }),
+    () => readListing(run, { of: role }, role.id, { other: grantee.id }),
+  ];
+  for (const read of grantee.type === "USER" ? sides.reverse() : sides) {
+    const listing = await read();
+    if (listing !== CAPPED)
+      return listing?.get(pairKey({ objectType: role.type, id: role.id }, grantee))?.has("USAGE") ?? false;
+  }
+  return tooMany();
+}
+
+function pairRules(draft: Draft<Values>): Problem[] {
+  const [role, grantee] = [roleOf(draft), shared.granteeOf(draft)];
+  const refuse = (message: string, input: string = shared.granteeInput(draft)): Problem[] => [
+    { path: [input], message },
+  ];
+  if ((draft.instanceRole === undefined) !== (draft.instanceClass === undefined))
+    return refuse(
+      "This goes with `instanceRole`, as Snowflake's GRANT names the class: SNOWFLAKE.CORE.BUDGET, say.",
+      "instanceClass",
+    );
+  if (shared.keyOf(role) === shared.keyOf(grantee)) return refuse("A role cannot be granted to itself.");
+  if (role.type === "ROLE" && (grantee.type === "DATABASE ROLE" || grantee.type === "SHARE"))
+    return refuse("An account role can be granted only to a role or a user. Use `toRole` or `toUser`.");
+  if (role.type === "INSTANCE ROLE" && (grantee.type === "USER" || grantee.type === "SHARE"))
+    return refuse("An instance's role can be granted only to a role. Use `toRole` or `toDatabaseRole`.");
+  if (role.type === "DATABASE ROLE" && grantee.type === "DATABASE ROLE" && role.id.parts[0] !== grantee.id.parts[0])
+    return refuse("A database role can be granted to another only within its database. Use `toRole`.");
+  if (/^[^!]+\.[^!]+\.[^!]+![^!]+$/.test(draft.role ?? "")) {
+    const message =
+      "This is taken as one account role's name. For a class instance's role, use `instanceRole` and `instanceClass`.";
+    return [{ path: ["role"], message, severity: "warning" }];
+  }
+  return [];
+}

@@ -1,0 +1,73 @@
+import { createClient, ObjectNotFoundError, InsufficientPrivilegesError } from "../../sdk";
+import { sentDuring, useAccount } from "../support/account";
+import { heldBy } from "../support/grants";
+import { describeWithPulumi, TestProject } from "../support/pulumi";
+
+describeWithPulumi("grants under Pulumi", () => {
+  const account = useAccount([
+    "CREATE DATABASE D",
+    "CREATE SCHEMA D.S",
+    "CREATE TABLE D.S.A (X INT)",
+    "CREATE TABLE D.S.B (X INT)",
+    "CREATE ROLE R",
+  ]);
+  const revokes = async (work: () => Promise<unknown>) =>
+    (await sentDuring(account, work)).filter((sql) => sql.startsWith("REVOKE"));
+
+  test.each(["snowplan", "snowplan/dynamic"] as const)("%s never revokes what stays declared", async (entry) => {
+    const project = new TestProject(account);
+    const up = (onAll: string[], nameOfOne: string, options = "{}") =>
+      revokes(() =>
+        project
+          .typescript(
+            `const common = { objectType: "TABLE", toRole: "R" };
+            const all = new snowplan.Grant("all", { ...common, allIn: "D.S", privileges: ${JSON.stringify(onAll)} });
+            new snowplan.Grant("${nameOfOne}", { ...common, objectName: "D.S.A", privileges: ["INSERT"] }, ${options});`,
+            entry,
+          )
+          .succeeds("up --skip-preview"),
+      );
+    const reached = ["INSERT D.S.A", "SELECT D.S.A", "SELECT D.S.B"];
+
+    await up(["SELECT", "INSERT"], "one");
+    expect(await up(["SELECT"], "one")).toEqual(['REVOKE INSERT ON TABLE "D"."S"."B" FROM ROLE "R"']);
+    expect(await up(["SELECT"], "renamed")).toEqual([]);
+    expect(await heldBy(account, "ROLE R")).toEqual(reached);
+
+    // The engine cannot show a dependent until the update is over, so here the privilege goes and comes back.
+    await up(["SELECT", "INSERT"], "renamed");
+    expect(await up(["SELECT"], "renamed", "{ dependsOn: all }")).toHaveLength(1);
+    expect(await heldBy(account, "ROLE R")).toEqual(reached);
+    await project.succeeds("preview --refresh --expect-no-changes");
+  });
+
+  test("a table made later is drift that a refreshed update repairs", async () => {
+    const properties = { privileges: ["SELECT"], objectType: "TABLE", allIn: "D.S", toRole: "R" };
+    const project = new TestProject(account).yaml({ all: { type: "Grant", properties } });
+    await project.succeeds("up --skip-preview");
+    await account.execute("CREATE TABLE D.S.C (X INT)");
+    await project.succeeds("up --refresh --skip-preview");
+    expect(await heldBy(account, "ROLE R")).toContain("SELECT D.S.C");
+  });
+
+  test("the access-control example makes a user who can read one table and not another", async () => {
+    const password = "Throw-away-4-tests";
+    const project = new TestProject(account, "access-control");
+    await project.succeeds(["config", "set", "--secret", "password", password]);
+    await project.succeeds("up");
+    await account.execute("USE WAREHOUSE REPORTING");
+    await account.execute("INSERT INTO COMPANY.RECORDS.ORDERS VALUES (1, 9.5)");
+
+    const { account: name, accessUrl } = account.settings;
+    const reports = createClient({ account: name, accessUrl, user: "REPORTS", password });
+    try {
+      expect(await reports.currentRole()).toBe("ANALYST");
+      expect(await reports.execute("SELECT ID FROM COMPANY.RECORDS.ORDERS")).toEqual([{ ID: "1" }]);
+      await expect(reports.execute("SELECT * FROM COMPANY.RECORDS.SALARIES")).rejects.toThrow(ObjectNotFoundError);
+      await expect(reports.execute("DELETE FROM COMPANY.RECORDS.ORDERS")).rejects.toThrow(InsufficientPrivilegesError);
+    } finally {
+      await reports.close();
+    }
+    await project.succeeds("preview --refresh --expect-no-changes");
+  });
+});

@@ -1,0 +1,4 @@
+import { grantCases } from "./cases/grants";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(grantCases);

@@ -1,0 +1,392 @@
+import { check } from "../../provider/lifecycle/check";
+import { resourceNamed } from "../../provider/resources";
+import { formatProblem } from "../../sdk/objects/problem";
+import { isWrite, useAccount } from "../support/account";
+import { grantsOn, heldBy } from "../support/grants";
+import { type Program, Stack } from "../support/stack";
+
+const account = useAccount([
+  "CREATE DATABASE D",
+  "CREATE SCHEMA D.S",
+  "CREATE TABLE D.S.A (X INT)",
+  "CREATE TABLE D.S.B (X INT)",
+  "CREATE ROLE R",
+  "CREATE ROLE Q",
+]);
+const byHand = async (...statements: string[]) => {
+  for (const sql of statements) await account.execute(sql);
+};
+const grant = (privileges: string[], rest: object) =>
+  ["Grant", { privileges, objectType: "TABLE", toRole: "R", ...rest }] as const;
+const onA = (privileges: string[], rest = {}) => grant(privileges, { objectName: "D.S.A", ...rest });
+const onAll = (privileges: string[], rest = {}) => grant(privileges, { allIn: "D.S", ...rest });
+const held = () => heldBy(account, "ROLE R");
+let stack: Stack;
+beforeEach(() => void (stack = new Stack(account)));
+
+/** A user DEPLOYER whose role DEPLOY owns D, and has no MANAGE GRANTS. */
+async function deployer() {
+  await byHand(
+    "CREATE ROLE DEPLOY",
+    "CREATE USER DEPLOYER PASSWORD = 'Long-enough-1' DEFAULT_SECONDARY_ROLES = ()",
+    "GRANT ROLE DEPLOY TO USER DEPLOYER",
+    ...["DATABASE D", "SCHEMA D.S", "ALL TABLES IN SCHEMA D.S", "ROLE R", "ROLE Q"].map(
+      (object) => `GRANT OWNERSHIP ON ${object} TO ROLE DEPLOY COPY CURRENT GRANTS`,
+    ),
+  );
+  return { user: "DEPLOYER", password: "Long-enough-1", role: "DEPLOY" };
+}
+
+describe("privileges", () => {
+  test("are a set, and a change sends only the difference", async () => {
+    await stack.up({ it: onA(["SELECT", "INSERT"]) });
+    expect(stack.changes({ it: onA(["insert", "SELECT", "select"], { objectName: '"D"."S"."A"' }) })).toEqual([]);
+    expect(await stack.preview({ it: onA(["SELECT"]) })).toContain('LOST ACCESS: The role "R" loses INSERT on table');
+    expect(await stack.up({ it: onA(["SELECT", "UPDATE"]) })).toEqual([
+      'GRANT UPDATE ON TABLE "D"."S"."A" TO ROLE "R"',
+      'REVOKE INSERT ON TABLE "D"."S"."A" FROM ROLE "R"',
+    ]);
+  });
+
+  test("that were never declared are left alone", async () => {
+    await byHand("GRANT DELETE ON TABLE D.S.A TO ROLE R");
+    await stack.up({ it: onA(["SELECT"]) });
+    await stack.destroy();
+    expect(await held()).toEqual(["DELETE D.S.A"]);
+  });
+
+  test("narrow from ALL PRIVILEGES without touching what stays", async () => {
+    await stack.up({ it: onA(["ALL"]) });
+    const writes = await stack.up({ it: onA(["SELECT"]) });
+    expect(writes).toEqual([expect.stringMatching(/^REVOKE /)]);
+    expect(writes[0]).not.toMatch(/ALL|SELECT,/);
+    expect(await held()).toEqual(["SELECT D.S.A"]);
+  });
+
+  test("lose the grant option and nothing else", async () => {
+    await stack.up({ it: onAll(["SELECT"], { withGrantOption: true }) });
+    expect(await stack.up({ it: onAll(["SELECT"]) })).toEqual([
+      'REVOKE GRANT OPTION FOR SELECT ON ALL TABLES IN SCHEMA "D"."S" FROM ROLE "R"',
+    ]);
+    expect(await held()).toEqual(["SELECT D.S.A", "SELECT D.S.B"]);
+  });
+
+  test.each(["AGENT", "MCP SERVER", "MODEL", "MODEL MONITOR", "FILE FORMAT"])(
+    "on future objects of the type %s, which SHOW spells otherwise, read back as present",
+    async (objectType) => {
+      await stack.up({ it: grant(["USAGE"], { objectType, futureIn: "D.S" }) });
+      expect(await heldBy(account, "ROLE R", "SHOW FUTURE GRANTS")).toHaveLength(1);
+      await stack.destroy();
+      expect(await heldBy(account, "ROLE R", "SHOW FUTURE GRANTS")).toEqual([]);
+    },
+  );
+
+  test("imported from the SNOWFLAKE database read back, import, and are revoked in that form", async () => {
+    const it = grant(["IMPORTED PRIVILEGES"], { objectType: "DATABASE", objectName: "SNOWFLAKE" });
+    await stack.up({ it });
+    expect(await held()).toEqual(["USAGE SNOWFLAKE"]);
+    const found = await new Stack(account).import("it", "Grant", "ROLE|R|DATABASE|SNOWFLAKE");
+    expect(found?.privileges).toEqual(["IMPORTED PRIVILEGES"]);
+    expect((await stack.destroy()).writes).toEqual([
+      'REVOKE IMPORTED PRIVILEGES ON DATABASE "SNOWFLAKE" FROM ROLE "R"',
+    ]);
+    expect(await held()).toEqual([]);
+  });
+});
+
+describe("a grant on all tables", () => {
+  test("sees a table made later as drift, and repairs it", async () => {
+    await stack.up({ it: onAll(["SELECT"]) });
+    await byHand("CREATE TABLE D.S.C (X INT)");
+    await stack.refresh();
+    expect(stack.changes({ it: onAll(["SELECT"]) })).toEqual(["it: update privileges"]);
+    await stack.up({ it: onAll(["SELECT"]) });
+    expect(await held()).toEqual(["SELECT D.S.A", "SELECT D.S.B", "SELECT D.S.C"]);
+  });
+
+  test("has no drift when paired with a future grant, nor from a view", async () => {
+    const program = { now: onAll(["SELECT"]), later: grant(["SELECT"], { futureIn: "D.S" }) };
+    await stack.up(program);
+    await byHand("CREATE TABLE D.S.C (X INT)", "CREATE VIEW D.S.V AS SELECT X FROM D.S.A");
+    await stack.refresh();
+    expect(stack.changes(program)).toEqual([]);
+  });
+
+  test("covers the views of a database, and not those of INFORMATION_SCHEMA", async () => {
+    await byHand("CREATE VIEW D.S.V AS SELECT X FROM D.S.A");
+    await stack.up({ it: grant(["SELECT"], { objectType: "VIEW", allIn: "D" }) });
+    expect(await held()).toEqual(["SELECT D.S.V"]);
+  });
+
+  test("still revokes a privilege that a refresh found only on some tables", async () => {
+    await stack.up({ it: onAll(["SELECT", "INSERT"]) });
+    await byHand("REVOKE INSERT ON TABLE D.S.B FROM ROLE R");
+    await stack.refresh();
+    await stack.up({ it: onAll(["SELECT"]) });
+    expect(await held()).toEqual(["SELECT D.S.A", "SELECT D.S.B"]);
+  });
+
+  test("holds in an empty schema", async () => {
+    await stack.up({ it: onAll(["SELECT"], { allIn: "D.PUBLIC" }) });
+    expect(stack.stored.size).toBe(1);
+  });
+});
+
+describe("overlapping grants", () => {
+  test("keep the privilege when one only gets a new logical name", async () => {
+    await stack.up({ old: onA(["SELECT"]), member: ["RoleGrant", { role: "Q", toRole: "R" }] });
+    const writes = await stack.up({ new: onA(["SELECT"]), renamed: ["RoleGrant", { role: "Q", toRole: "R" }] });
+    expect(writes.filter((sql) => sql.startsWith("REVOKE"))).toEqual([]);
+    expect(await held()).toEqual(["SELECT D.S.A", "USAGE Q"]);
+  });
+
+  test.each([
+    ["first", { one: onA(["INSERT"]), all: onAll(["SELECT"]) }],
+    ["last", { all: onAll(["SELECT"]), one: onA(["INSERT"]) }],
+  ])("move INSERT from all tables to one that is declared %s", async (_, program) => {
+    await stack.up({ all: onAll(["SELECT", "INSERT"]) });
+    await stack.up(program);
+    expect(await held()).toEqual(["INSERT D.S.A", "SELECT D.S.A", "SELECT D.S.B"]);
+  });
+
+  test("spare the table that stays declared when the grant on all is removed", async () => {
+    await stack.up({ all: onAll(["INSERT"]), one: onA(["INSERT"]) });
+    expect(await stack.up({ one: onA(["INSERT"]) })).toEqual(['REVOKE INSERT ON TABLE "D"."S"."B" FROM ROLE "R"']);
+  });
+
+  test("grant again for an unchanged resource that the engine shows only after the revoke", async () => {
+    await stack.up({ all: onAll(["SELECT", "INSERT"]), one: onA(["INSERT"]) });
+    await stack.up({ all: onAll(["SELECT"]), one: onA(["INSERT"]) });
+    expect(await held()).toEqual(["INSERT D.S.A", "SELECT D.S.A", "SELECT D.S.B"]);
+  });
+
+  test("do so for roles too", async () => {
+    await byHand("CREATE ROLE P");
+    const member = (role: string) => ["RoleGrant", { role, toRole: "R" }] as const;
+    await stack.up({ first: member("Q"), second: member("Q") });
+    await stack.up({ first: member("P"), second: member("Q") });
+    expect(await held()).toEqual(["USAGE P", "USAGE Q"]);
+  });
+});
+
+describe("a rename", () => {
+  const program = (schema: string, name: string): Program => ({
+    schema: ["Schema", { database: "D", name: schema }],
+    table: ["Table", { database: "D", schema, name, columns: [{ name: "X", type: "INT" }] }],
+    one: grant(["INSERT"], { objectName: `D.${schema}.${name}` }),
+    all: grant(["SELECT"], { allIn: `D.${schema}` }),
+    owner: ["Ownership", { objectType: "TABLE", futureIn: `D.${schema}`, toRole: "SYSADMIN" }],
+  });
+
+  test("of the target or its schema sends no grant and no revoke", async () => {
+    await stack.up(program("N", "T"));
+    expect(await stack.up(program("M", "U"))).toEqual([
+      expect.stringMatching(/^ALTER SCHEMA .* RENAME/),
+      expect.stringMatching(/^ALTER TABLE .* RENAME/),
+    ]);
+    expect(await held()).toEqual(["INSERT D.M.U", "SELECT D.M.U"]);
+  });
+
+  test("does not hide a privilege that goes in the same run", async () => {
+    await stack.up(program("N", "T"));
+    const { one: _one, ...rest } = program("M", "U");
+    await stack.up(rest);
+    expect(await held()).toEqual(["SELECT D.M.U"]);
+  });
+
+  test("of the grantee sends only the rename", async () => {
+    const named = (name: string): Program => ({
+      role: ["AccountRole", { name }],
+      grant: onA(["SELECT"], { toRole: name }),
+      member: ["RoleGrant", { role: name, toRole: "R" }],
+    });
+    await stack.up(named("a.b"));
+    expect(await stack.up(named("c d"))).toEqual(['ALTER ROLE "a.b" RENAME TO "c d"']);
+    expect(await heldBy(account, 'ROLE "c d"')).toEqual(["SELECT D.S.A"]);
+  });
+
+  test("made by hand is followed by changing the program", async () => {
+    await stack.up({ it: onA(["SELECT"]) });
+    await byHand("ALTER TABLE D.S.A RENAME TO D.S.Z");
+    await stack.up({ it: onA(["SELECT"], { objectName: "D.S.Z" }) });
+    expect(await held()).toEqual(["SELECT D.S.Z"]);
+  });
+});
+
+describe("import", () => {
+  test("with the role quoted is no different from a bare declaration", async () => {
+    await byHand("GRANT SELECT, INSERT ON TABLE D.S.A TO ROLE R WITH GRANT OPTION");
+    await stack.import("it", "Grant", 'ROLE|"R"|TABLE|"D"."S"."A"');
+    expect(stack.changes({ it: onA(["SELECT", "INSERT"], { withGrantOption: true }) })).toEqual([]);
+  });
+
+  test("does not make undeclared privileges ours", async () => {
+    await byHand("GRANT SELECT, INSERT ON TABLE D.S.A TO ROLE R");
+    await stack.import("it", "Grant", "ROLE|R|TABLE|D.S.A");
+    await stack.up({ it: onA(["SELECT"]) });
+    await stack.destroy();
+    expect(await held()).toEqual(["INSERT D.S.A"]);
+  });
+
+  test("finds nothing where nothing is held, and explains a malformed id", async () => {
+    expect(await stack.import("it", "Grant", "ROLE|R|TABLE|D.S.A")).toBeUndefined();
+    await expect(stack.import("it", "Grant", "R|D.S.A")).rejects.toThrow("ROLE|ANALYST|TABLE|DB.S.T");
+    await expect(stack.import("it", "RoleGrant", "R|Q")).rejects.toThrow("USER|ADA|ROLE|ANALYST");
+  });
+});
+
+describe("ownership", () => {
+  const owner = (currentGrants: string, rest = {}) =>
+    ["Ownership", { objectType: "SCHEMA", objectName: "D.S", toRole: "R", currentGrants, ...rest }] as const;
+  beforeEach(() => byHand("GRANT USAGE ON SCHEMA D.S TO ROLE Q"));
+
+  test("with COPY keeps another role's privilege, and so does deleting it", async () => {
+    await stack.up({ it: owner("COPY") });
+    expect(await grantsOn(account, "SCHEMA D.S")).toEqual(["Q USAGE", "R OWNERSHIP"]);
+    await stack.destroy();
+    expect(await grantsOn(account, "SCHEMA D.S")).toEqual(["ACCOUNTADMIN OWNERSHIP", "Q USAGE"]);
+  });
+
+  test("with REVOKE warns, and revokes once, not again for a new logical name", async () => {
+    expect(await stack.preview({ it: owner("REVOKE") })).toContain("LOST ACCESS: Every other role loses");
+    await stack.up({ it: owner("REVOKE") });
+    expect(await grantsOn(account, "SCHEMA D.S")).toEqual(["R OWNERSHIP"]);
+    await byHand("GRANT USAGE ON SCHEMA D.S TO ROLE Q");
+    expect(await stack.up({ renamed: owner("REVOKE") })).toEqual([]);
+  });
+
+  test("goes from one role to the next in one statement", async () => {
+    await stack.up({ it: owner("COPY") });
+    expect(await stack.up({ it: owner("COPY", { toRole: "SYSADMIN" }) })).toHaveLength(1);
+  });
+
+  test("is not taken back from a role that has since been given the object", async () => {
+    await stack.up({ it: owner("COPY") });
+    await byHand("GRANT OWNERSHIP ON SCHEMA D.S TO ROLE SYSADMIN COPY CURRENT GRANTS");
+    expect((await stack.destroy()).writes).toEqual([]);
+  });
+
+  test.each(["it", "renamed"])("of future objects changes hands, as the resource %s", async (name) => {
+    const future = (toRole: string) => ["Ownership", { objectType: "TABLE", futureIn: "D.S", toRole }] as const;
+    await stack.up({ it: future("R") });
+    await stack.up({ [name]: future(name === "it" ? "Q" : "R") });
+    await byHand("CREATE TABLE D.S.C (X INT)");
+    expect(await grantsOn(account, "TABLE D.S.C")).toEqual([`${name === "it" ? "Q" : "R"} OWNERSHIP`]);
+  });
+});
+
+describe("the connected role", () => {
+  test("cannot be taken from the connected user, by an update or a deletion", async () => {
+    const mine = (toUser: string): Program => ({ it: ["RoleGrant", { role: "ACCOUNTADMIN", toUser }] });
+    await byHand("CREATE USER OTHER");
+    await stack.up(mine("ADMIN"));
+    await expect(stack.preview(mine("OTHER"))).rejects.toThrow(/has the connected role only because.*another user/s);
+    const start = account.statements.length;
+    await expect(stack.destroy()).rejects.toThrow("was left untouched");
+    expect(account.statements.slice(start).filter(isWrite)).toEqual([]);
+  });
+
+  test("may lose one of two ways to the user, and not both", async () => {
+    await byHand(
+      "GRANT ROLE SECURITYADMIN TO ROLE R",
+      "CREATE USER U PASSWORD = 'Long-enough-1'",
+      "GRANT ROLE Q TO USER U",
+    );
+    await stack.up({
+      direct: ["RoleGrant", { role: "R", toUser: "U" }],
+      indirect: ["RoleGrant", { role: "R", toRole: "Q" }],
+    });
+    await expect(stack.destroy({ user: "U", password: "Long-enough-1", role: "R" })).rejects.toThrow(
+      'role "R" is granted to user "U"',
+    );
+    expect([...stack.stored.keys()]).toEqual(["direct"]);
+  });
+
+  test("cannot give up its only MANAGE GRANTS", async () => {
+    const as = await deployer();
+    const manage = (...privileges: string[]) => ({
+      it: grant(privileges, { objectType: "ACCOUNT", toRole: "DEPLOY" }),
+    });
+    await stack.up(manage("MANAGE GRANTS", "CREATE ROLE"));
+    await expect(stack.preview(manage("CREATE ROLE"), as)).rejects.toThrow("would lose MANAGE GRANTS");
+  });
+
+  test("cannot give an object away for good, but can hand it down and take it back", async () => {
+    stack = new Stack(account, await deployer());
+    const it = ["Ownership", { objectType: "TABLE", objectName: "D.S.A", toRole: "R", currentGrants: "COPY" }] as const;
+    await expect(stack.preview({ it })).rejects.toThrow("Grant the new owner to the connected role");
+    await byHand("GRANT ROLE R TO ROLE DEPLOY");
+    await stack.up({ it });
+    expect(await grantsOn(account, "TABLE D.S.A")).toEqual(["R OWNERSHIP"]);
+    await stack.destroy();
+    expect(await grantsOn(account, "TABLE D.S.A")).toEqual(["DEPLOY OWNERSHIP"]);
+  });
+
+  test("is told when Snowflake ignores its revoke", async () => {
+    await byHand("GRANT OWNERSHIP ON TABLE D.S.A TO ROLE SYSADMIN");
+    await stack.up({ it: onA(["SELECT"]) });
+    const as = await deployer();
+    await byHand(
+      "GRANT OWNERSHIP ON TABLE D.S.A TO ROLE SYSADMIN COPY CURRENT GRANTS",
+      "GRANT SELECT ON TABLE D.S.A TO ROLE DEPLOY",
+    );
+    await expect(stack.destroy(as)).rejects.toThrow('The role "R" still has SELECT');
+    expect(stack.stored.size).toBe(1);
+  });
+
+  test.each([
+    onA(["SELECT"]),
+    ["RoleGrant", { databaseRole: "D.L", toDatabaseRole: "D.M" }],
+    ["Ownership", { objectType: "TABLE", objectName: "D.S.A", toRole: "R", currentGrants: "COPY" }],
+  ] as const)("does not take a %s that it cannot see for gone", async (type, inputs) => {
+    await byHand("CREATE DATABASE ROLE D.L", "CREATE DATABASE ROLE D.M", "CREATE USER U PASSWORD = 'Long-enough-1'");
+    await stack.up({ it: [type, inputs] });
+    const weak = { user: "U", password: "Long-enough-1", role: "PUBLIC" };
+    await expect(stack.refresh(weak)).rejects.toThrow("is not visible to the role PUBLIC");
+    await expect(stack.destroy(weak)).rejects.toThrow("is not visible to the role PUBLIC");
+    expect(stack.stored.size).toBe(1);
+  });
+});
+
+describe("bad input", () => {
+  const problems = ([type, inputs]: readonly [string, object]) =>
+    check(resourceNamed(type), JSON.parse(JSON.stringify(inputs)));
+
+  test.each([
+    [onA(["OPERATE"]), /privileges\[0\]: OPERATE does not apply.*INSERT, REBUILD, REFERENCES, SELECT/],
+    [onA(["SELECT; DROP TABLE T"]), /is not a privilege/],
+    [onA(["SELECT, INSERT"]), /Give one per item/],
+    [onA([]), /at least one privilege/],
+    [onA(["OWNERSHIP"]), /Declare an Ownership/],
+    [onA(["ALL", "SELECT"]), /ALL PRIVILEGES cannot be mixed/],
+    [onA(["SELECT"], { allIn: "D.S" }), /`objectName` and `allIn` are set together/],
+    [onA(["SELECT"], { toShare: "X" }), /`toRole` and `toShare` are set together/],
+    [onA(["SELECT"], { toRole: undefined }), /Set one of `toRole`, `toDatabaseRole` or `toShare`/],
+    [grant(["SELECT"], {}), /Set one of `objectName`, `allIn` or `futureIn`/],
+    [onA(["SELECT"], { objectName: "S.A" }), /objectName: .*Expected <database>.<schema>.<name>/],
+    [onA(["SELECT"], { objectType: "TABLES" }), /objectType: Expected, in the singular/],
+    [onA(["USAGE"], { objectType: "FUNCTION" }), /argument types are missing.*with \(\) for no arguments/],
+    [onA(["CREATE ROLE"], { objectType: "ACCOUNT" }), /takes no target/],
+    [onAll(["USAGE"], { objectType: "WAREHOUSE" }), /No database or schema holds warehouses/],
+    [onAll(["USAGE"], { objectType: "SCHEMA" }), /Expected a database/],
+    [onAll(["SELECT"], { allIn: "D.S.A" }), /allIn: .*too many parts/],
+    [grant(["APPLY"], { objectType: "TAG", futureIn: "D" }), /no future grants on tags/],
+    [onA(["SELECT"], { toRole: undefined, toDatabaseRole: "E.R" }), /only in its own database, "E"/],
+    [onA(["INSERT"], { toRole: undefined, toShare: "X" }), /A share cannot hold INSERT/],
+    [onA(["SELECT"], { toRole: undefined, toShare: "X", withGrantOption: true }), /no grant option for a share/],
+    [["RoleGrant", { role: "R", toRole: '"R"' }], /cannot be granted to itself/],
+    [["RoleGrant", { role: "R", toDatabaseRole: "D.R" }], /only to a role or a user/],
+    [["RoleGrant", { databaseRole: "E.R", toDatabaseRole: "D.R" }], /only within its database/],
+    [["RoleGrant", { instanceRole: "D.S.I!R", toRole: "R" }], /instanceClass: This goes with `instanceRole`/],
+    [["Ownership", { objectType: "TABLE", objectName: "D.S.A", toRole: "R" }], /currentGrants: .*COPY keeps them/],
+  ] as const)("%j is refused", (resource, message) => {
+    expect(problems(resource).map(formatProblem)).toEqual([expect.stringMatching(message)]);
+    expect(problems(resource)[0]!.severity).toBeUndefined();
+  });
+
+  test("a privilege that is newer than our list passes with a warning", () => {
+    expect(problems(onA(["TELEPORT"]))).toEqual([
+      { path: ["privileges", 0], severity: "warning", message: expect.stringContaining("is new to Snowplan") },
+    ]);
+  });
+});
