@@ -64,6 +64,11 @@ export class Loader {
     for (const container of lineage(id.parent)) this.lastWriteWithin.set(container.fullyQualifiedName, this.writes);
   }
 
+  /** For a write whose reach is not known. */
+  invalidateAll(): void {
+    this.cache.clear();
+  }
+
   private entry<T>(
     name: string,
     id: Identifier | undefined,

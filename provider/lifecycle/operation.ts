@@ -107,8 +107,11 @@ export class Operation {
     }
     if (!to) return undefined;
     const reached = withMemo({ ...state, values: to }, { imported: undefined });
+    const isIncomplete = Object.keys(this.resource.outputs).some((name) => !(name in reached.outputs));
     try {
-      return isWriting && this.resource.readBack ? await this.resource.readBack(this.run, reached) : reached;
+      return (isWriting || isIncomplete) && this.resource.readBack
+        ? await this.resource.readBack(this.run, reached)
+        : reached;
     } catch (error) {
       throw new ApplyError(`Every statement ran, but reading the result failed: ${reasonOf(error)}`, reached, error);
     }

@@ -12,6 +12,8 @@ export interface Memo {
   readonly rewrites?: readonly string[];
   /** Columns whose default came with ADD COLUMN, which Snowflake will not drop. */
   readonly addedDefaults?: readonly string[];
+  /** An Execute has been reverted, and the statement that was to follow failed. */
+  readonly isReverted?: boolean;
   /** An imported sequence, whose position says nothing of whether it has been used. */
   readonly isStartUnknown?: boolean;
   /** Declared privileges that a refresh did not find on every object. Some may have them, so they are still ours. */

@@ -101,7 +101,6 @@ test("a random edit is refused in preview with nothing sent, or applies once and
         { name: "b", type: "VARCHAR(3)", values: ["x", null], default: { constant: "y" } },
         { name: "c.d", type: "NUMBER(3)", nullable: false, values: ["2", "45"] },
       ];
-      let keys = {};
       await stack.apply(program(columns));
       await account.execute(`INSERT INTO ${T} VALUES (1, 'x', 2), (123, NULL, 45)`);
 
@@ -119,8 +118,8 @@ test("a random edit is refused in preview with nothing sent, or applies once and
         else {
           const writes = await stack.up(declared);
           if (!allowDataLoss) expect(writes.join()).not.toContain("DROP COLUMN");
-          [columns, keys] = [next.map((column) => ({ ...column, previousName: undefined })), nextKeys];
-          expect((await stack.apply(program(columns, keys))).writes).toEqual([]);
+          columns = next.map((column) => ({ ...column, previousName: undefined }));
+          expect((await stack.apply(program(columns, nextKeys))).writes).toEqual([]);
         }
         outcomes[refusal ? "refused" : "applied"]++;
         const expected = [0, 1].map((row) =>

@@ -1,3 +1,3 @@
-import type { Resource } from "../../lifecycle/resource";
+import { Execute } from "./execute";
 
-export const general: Resource[] = [];
+export const general = [Execute];

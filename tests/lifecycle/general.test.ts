@@ -1,0 +1,4 @@
+import { generalCases } from "./cases/general";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(generalCases);
