@@ -37,8 +37,8 @@ export interface Executor {
   close(): Promise<void>;
 }
 
-/** With this parameter on, as an account or user may have it, "name" would mean NAME. */
-const PIN_IDENTIFIER_CASE = "ALTER SESSION SET QUOTED_IDENTIFIERS_IGNORE_CASE = FALSE";
+/** An account or user may have these set. Then "name" would mean NAME, and a listing would silently lack rows. */
+const PIN_PARAMETERS = "ALTER SESSION SET QUOTED_IDENTIFIERS_IGNORE_CASE = FALSE ROWS_PER_RESULTSET = 0";
 
 /** One Snowflake session, opened by the first statement and shared by all that follow. */
 export class Session implements Executor {
@@ -151,7 +151,7 @@ export class Session implements Executor {
     this.#resolved ??= resolveSettings(this.#settings);
     const connection = await signIn(this.#resolved, this.#state);
     try {
-      this.#state = (await runStatement(connection, PIN_IDENTIFIER_CASE)).state;
+      this.#state = (await runStatement(connection, PIN_PARAMETERS)).state;
       return connection;
     } catch (error) {
       await signOut(connection);

@@ -105,6 +105,18 @@ test("a monitor keeps its last trigger, and can lose its quota if it has none", 
   await expect(stack.preview(monitor({ creditQuota: 5 }))).rejects.toThrow("cannot remove the last trigger");
 });
 
+test("a monitor's start that has passed is no drift, and a new schedule asks for a new one", async () => {
+  await account.execute("CREATE RESOURCE MONITOR M");
+  const stack = new Stack(account);
+  const inputs = { name: "M", startTimestamp: "2020-01-01" };
+  stack.stored.set("it", { type: "ResourceMonitor", state: inputs });
+  await stack.refresh();
+  expect(stack.changes({ it: ["ResourceMonitor", inputs] })).toEqual([]);
+  await expect(stack.preview({ it: ["ResourceMonitor", { ...inputs, frequency: "DAILY" }] })).rejects.toThrow(
+    "IMMEDIATELY",
+  );
+});
+
 test("the SDK changes one trigger of a monitor and keeps the others", async () => {
   await using client = createClient(account.settings);
   const id = new AccountObjectIdentifier("M");

@@ -1,6 +1,9 @@
+import { hasPassed } from "../../../sdk/kinds/compute/monitor-time";
 import { LAST_TRIGGER, resourceMonitor, triggersIn } from "../../../sdk/kinds/compute/resource-monitor";
 import type { Extension } from "../../lifecycle/objects/declaration";
 import { objectResource } from "../../lifecycle/objects/object-resource";
+import type { Risk } from "../../lifecycle/plan";
+import { withValues } from "../../lifecycle/state";
 
 /** Recreating the monitor instead would forget the used credits and release its warehouses. */
 const lastTrigger: Extension = {
@@ -12,10 +15,38 @@ const lastTrigger: Extension = {
   },
 };
 
+/** A start that has passed cannot be set again, so a difference in it could never be repaired. */
+const pastStart: Extension<{ readonly startTimestamp?: string }> = {
+  read(
+    _run,
+    state,
+    {
+      before: {
+        values: { startTimestamp },
+      },
+      purpose,
+    },
+  ) {
+    const isSettled = purpose === "refresh" && hasPassed(startTimestamp ?? "");
+    return Promise.resolve({ state: isSettled ? withValues(state, { startTimestamp }) : state });
+  },
+};
+
+function pastStartRisk(start: string): Risk {
+  return {
+    kind: "mayFail",
+    path: ["startTimestamp"],
+    message: "A new schedule needs a start that has not passed.",
+    wayOut: "Set this to IMMEDIATELY, or to a later time.",
+    probe: () => Promise.resolve({ real: hasPassed(start) }),
+  };
+}
+
 export const ResourceMonitor = objectResource(resourceMonitor, {
   name: "ResourceMonitor",
   description: "A limit on the credits that warehouses use. Only ACCOUNTADMIN can create one.",
   example: { name: "monthly", creditQuota: 100, notifyTriggers: [75], suspendTrigger: 100 },
-  extensions: [lastTrigger],
+  extensions: [lastTrigger, pastStart],
+  risks: (_, { startTimestamp }) => (startTimestamp === undefined ? [] : [pastStartRisk(startTimestamp)]),
   nameRisks: () => [{ kind: "caution", message: "Warehouses that still use this monitor are left without a limit." }],
 });

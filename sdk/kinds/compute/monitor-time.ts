@@ -16,6 +16,8 @@ const minuteOf = (spelling: string): number => Math.floor(instantOf(spelling) / 
 const isTimestamp = (spelling: string): boolean => !Number.isNaN(instantOf(spelling));
 const isImmediately = (spelling: string): boolean => spelling.toUpperCase() === "IMMEDIATELY";
 
+export const hasPassed = (spelling: string): boolean => instantOf(spelling) < Date.now();
+
 /** Always sent with its time and zone, since Snowflake would fill in the time of day at which the statement ran. */
 export const endTime: ValueType<string> = {
   schema: z.string().refine(isTimestamp, `Expected a time like ${FORM}.`),

@@ -3,7 +3,7 @@ import * as errors from "../../../sdk/errors";
 import { everythingIn, failureOf } from "./fixtures";
 import { LOGIN, QUERY_ID, refusal, result, startStub, type Handler } from "./stub-snowflake";
 
-const PIN = "ALTER SESSION SET QUOTED_IDENTIFIERS_IGNORE_CASE = FALSE";
+const PIN = "ALTER SESSION SET QUOTED_IDENTIFIERS_IGNORE_CASE = FALSE ROWS_PER_RESULTSET = 0";
 const SQL = "INSERT INTO T VALUES (1)";
 
 let stub: Awaited<ReturnType<typeof startStub>>;

@@ -5,7 +5,7 @@ import { AuthenticationError, SettingsError, SqlSyntaxError } from "../../../sdk
 import { startSimulator, type Simulator } from "../../../simulator";
 import { everythingIn, failureOf, folderWith, rsaKeys } from "./fixtures";
 
-const PIN = "ALTER SESSION SET QUOTED_IDENTIFIERS_IGNORE_CASE = FALSE";
+const PIN = "ALTER SESSION SET QUOTED_IDENTIFIERS_IGNORE_CASE = FALSE ROWS_PER_RESULTSET = 0";
 const { privateKey, publicKey } = rsaKeys();
 const asPem = { format: "pem", type: "pkcs8" } as const;
 const plainKey = privateKey.export(asPem).toString();
