@@ -9,6 +9,24 @@ describeWithPulumi("SCIM", () => {
   const account = useAccount();
   const writes = async (work: () => Promise<unknown>) => (await sentDuring(account, work)).filter(isWrite);
 
+  test("the Okta example sets up provisioning, keeps its token secret, and leaves nothing behind", async () => {
+    const project = new TestProject(account, "okta-scim");
+    await project.succeeds("config set --path oktaAddresses[0] 192.0.2.0/24");
+    const printed = [await project.succeeds("up --diff")];
+    expect(account.statements.filter((sql) => sql.includes("SYSTEM$GENERATE"))).toHaveLength(1);
+    expect(await account.execute("DESCRIBE INTEGRATION okta_provisioning")).toMatchObject(
+      ["true", "OKTA_ONLY", "OKTA_PROVISIONER", "false", ""].map((value) => ({ property_value: value })),
+    );
+    await account.execute("CREATE USER provisioned", { role: "OKTA_PROVISIONER" });
+
+    printed.push(await project.succeeds("preview --refresh --diff --expect-no-changes"));
+    expect(await project.succeeds("stack output token --show-secrets")).toMatch(TOKEN);
+    printed.push(project.stateText(), await project.succeeds("destroy --diff --skip-preview"));
+    expect(printed.join("\n")).not.toMatch(TOKEN);
+    for (const what of ["INTEGRATIONS", "NETWORK POLICIES", "ROLES LIKE 'OKTA%'"])
+      expect(await account.execute(`SHOW ${what}`)).toEqual([]);
+  });
+
   test.each(["snowplan", "snowplan/dynamic"] as const)("%s renews a token, which stays secret", async (entry) => {
     const project = new TestProject(account);
     const declare = (client: string) =>

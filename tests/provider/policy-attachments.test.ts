@@ -68,6 +68,17 @@ test("a new logical name leaves the policy attached throughout", async () => {
   expect(await attached()).toEqual(["A"]);
 });
 
+test("a renamed policy and a renamed user cost the attachment no statement", async () => {
+  const program = (name: string): Program => ({
+    user: ["User", { name }],
+    policy: ["PasswordPolicy", { database: "D", schema: "PUBLIC", name }],
+    ...attach(name, { toUser: name }),
+  });
+  await stack.up(program("OLD"));
+  expect((await stack.up(program("NEW"))).filter((sql) => !/RENAME TO|LOGIN_NAME|DISPLAY_NAME/.test(sql))).toEqual([]);
+  expect(await attached("new")).toEqual(["NEW"]);
+});
+
 test("an attached policy is enforced, is listed as a reference, and cannot be dropped", async () => {
   await stack.up({ policy: ["PasswordPolicy", { database: "D", schema: "PUBLIC", name: "LONG", minLength: 20 }] });
   await account.execute("ALTER USER ann SET PASSWORD POLICY d.public.long");

@@ -70,6 +70,19 @@ test.each([
   expect(await stack.up(okta())).toContain(GENERATE);
 });
 
+test("a renamed role or network policy leaves the integration and its token alone", async () => {
+  const program = (name: string): Program => ({
+    role: ["AccountRole", { name }],
+    policy: ["NetworkPolicy", { name, allowedIpList: ["192.0.2.0/24"] }],
+    ...okta({ runAsRole: name, networkPolicy: name }),
+  });
+  await stack.up(program("old"));
+  expect(await stack.up(program("new"))).toEqual([
+    'ALTER ROLE "old" RENAME TO "new"',
+    'ALTER NETWORK POLICY "old" RENAME TO "new"',
+  ]);
+});
+
 test("deleting a token says what revokes it, and importing one says why not", async () => {
   await stack.up(okta());
   const { writes, text } = await stack.apply({ integration: okta().integration! });
