@@ -32,6 +32,7 @@ import * as maskingPolicyShape from "../shapes/masking-policy";
 import * as rowAccessPolicyShape from "../shapes/row-access-policy";
 import * as tagShape from "../shapes/tag";
 import * as tagAssociationShape from "../shapes/tag-association";
+import * as executeShape from "../shapes/execute";
 import * as scimIntegrationShape from "../shapes/scim-integration";
 import * as scimAccessTokenShape from "../shapes/scim-access-token";
 import { throughDynamicProvider } from "../runtime/dynamic";
@@ -69,6 +70,7 @@ export type { MaskingPolicyArgs } from "../shapes/masking-policy";
 export type { RowAccessPolicyArgs } from "../shapes/row-access-policy";
 export type { TagArgs } from "../shapes/tag";
 export type { TagAssociationArgs } from "../shapes/tag-association";
+export type { ExecuteArgs } from "../shapes/execute";
 export type { ScimIntegrationArgs } from "../shapes/scim-integration";
 export type { ScimAccessTokenArgs } from "../shapes/scim-access-token";
 
@@ -307,6 +309,16 @@ export class Tag extends tagShape.TagBase {
 export class TagAssociation extends tagAssociationShape.TagAssociationBase {
   constructor(name: string, args: tagAssociationShape.TagAssociationArgs, options?: pulumi.CustomResourceOptions) {
     super(throughDynamicProvider(tagAssociationShape.layout, options), name, args, options);
+  }
+}
+
+/**
+ * Runs SQL of your own, for whatever Snowplan does not model. Snowplan cannot see drift in what it does, or
+ * import it. Its `fullyQualifiedName` is empty.
+ */
+export class Execute extends executeShape.ExecuteBase {
+  constructor(name: string, args: executeShape.ExecuteArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughDynamicProvider(executeShape.layout, options), name, args, options);
   }
 }
 

@@ -32,6 +32,7 @@ import * as maskingPolicyShape from "../shapes/masking-policy";
 import * as rowAccessPolicyShape from "../shapes/row-access-policy";
 import * as tagShape from "../shapes/tag";
 import * as tagAssociationShape from "../shapes/tag-association";
+import * as executeShape from "../shapes/execute";
 import * as scimIntegrationShape from "../shapes/scim-integration";
 import * as scimAccessTokenShape from "../shapes/scim-access-token";
 import { throughPlugin } from "../runtime/plugin";
@@ -71,6 +72,7 @@ export type { MaskingPolicyArgs } from "../shapes/masking-policy";
 export type { RowAccessPolicyArgs } from "../shapes/row-access-policy";
 export type { TagArgs } from "../shapes/tag";
 export type { TagAssociationArgs } from "../shapes/tag-association";
+export type { ExecuteArgs } from "../shapes/execute";
 export type { ScimIntegrationArgs } from "../shapes/scim-integration";
 export type { ScimAccessTokenArgs } from "../shapes/scim-access-token";
 
@@ -464,6 +466,21 @@ export class TagAssociation extends tagAssociationShape.TagAssociationBase {
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): TagAssociation {
     return new TagAssociation(name, {} as tagAssociationShape.TagAssociationArgs, { ...options, id });
+  }
+}
+
+/**
+ * Runs SQL of your own, for whatever Snowplan does not model. Snowplan cannot see drift in what it does, or
+ * import it. Its `fullyQualifiedName` is empty.
+ */
+export class Execute extends executeShape.ExecuteBase {
+  constructor(name: string, args: executeShape.ExecuteArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(executeShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Execute {
+    return new Execute(name, {} as executeShape.ExecuteArgs, { ...options, id });
   }
 }
 

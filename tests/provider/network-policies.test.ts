@@ -120,6 +120,12 @@ describe("the connected session is not shut out", () => {
     );
   });
 
+  test("by its own `User` resource", async () => {
+    await account.execute("CREATE NETWORK POLICY far ALLOWED_IP_LIST = ('192.0.2.7')");
+    const admin = await stack.import("me", "User", "ADMIN");
+    await expect(stack.preview({ me: ["User", { ...admin, networkPolicy: "FAR" }] })).rejects.toThrow(SHUT_OUT);
+  });
+
   test("and a rule that gains its address in the same run is no obstacle", async () => {
     const { active: _active, ...inactive } = gate(elsewhere);
     await stack.up(inactive);

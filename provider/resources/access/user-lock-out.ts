@@ -1,11 +1,12 @@
 import type { SignInMethod } from "../../../sdk/connection/session";
-import { parseName } from "../../../sdk/identifiers";
+import { AccountObjectIdentifier, parseName } from "../../../sdk/identifiers";
 import { barePublicKey } from "../../../sdk/kinds/access/public-key";
 import { KEY_SLOTS, typeOfUser, type UserValues } from "../../../sdk/kinds/access/user";
 import { call, group } from "../../../sdk/sql/clause";
 import { execute } from "../../../sdk/sql/execute";
 import type { Risk } from "../../lifecycle/plan";
 import type { Run } from "../../lifecycle/run";
+import { excludesAddress } from "../policies/admission";
 
 type User = UserValues & { readonly name: string };
 type Condition = (method: SignInMethod, role: string) => boolean;
@@ -74,10 +75,15 @@ export function lockOutRisks(from: User, to: User): Risk[] {
       kind: "caution",
       message: "Snowplan signs in with this password. Give it the new one before the next run.",
     });
-  if (to.networkPolicy !== undefined)
+  const { networkPolicy } = to;
+  if (networkPolicy !== undefined)
     add("networkPolicy", "", undefined, {
-      kind: "caution",
-      message: "Snowplan is connected as this user, so the policy must admit wherever it runs.",
+      message: "This may shut out the connected user.",
+      wayOut: "Allow that address.",
+      probe: async (run) =>
+        (await connectedUser(run)) === parseName(from.name)
+          ? excludesAddress(run, new AccountObjectIdentifier(parseName(networkPolicy)))
+          : { real: false },
     });
   for (const slot of KEY_SLOTS) {
     add(
