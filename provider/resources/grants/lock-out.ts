@@ -30,19 +30,23 @@ export function losingRole(role: GrantedRole, holder: Grantee): Risk {
     kind: "lockOut",
     message: `The connected user has the connected role only because ${mention(role)} is granted to ${mention(holder)}.`,
     wayOut: WAY_OUT,
-    async probe(run) {
-      if (role.type !== "ROLE") return { real: false };
-      const { start, holders } = await run.loader.once("ways to the role", undefined, () => readHierarchy(run));
-      if (!holders.has(keyOf(role))) return { real: false };
-      const goal = keyOf({ type: "USER", id: new AccountObjectIdentifier(await connectedUser(run)) });
-      return run.instanceOf(GivenUp).unlessNeeded(edge(role, holder), (without) => {
-        const reached = new Map([[keyOf(start), start]]);
-        for (const [key, each] of reached)
-          for (const next of holders.get(key) ?? []) if (!without.has(edge(each, next))) reached.set(keyOf(next), next);
-        return reached.has(goal) || reached.has('ROLE "PUBLIC"');
-      });
-    },
+    probe: (run) => cutsOff(run, role, holder),
   };
+}
+
+/** Whether the user loses the connected role when `holder` loses `role`, or, with no holder, when `role` is dropped. */
+export async function cutsOff(run: Run, role: GrantedRole | Grantee, holder?: Grantee): Promise<Finding> {
+  if (role.type !== "ROLE") return { real: false };
+  const { start, holders } = await run.loader.once("ways to the role", undefined, () => readHierarchy(run));
+  if (!holders.has(keyOf(role))) return { real: false };
+  const goal = keyOf({ type: "USER", id: new AccountObjectIdentifier(await connectedUser(run)) });
+  return run.instanceOf(GivenUp).unlessNeeded(holder ? edge(role, holder) : keyOf(role), (without) => {
+    const reached = new Map([[keyOf(start), start]]);
+    for (const [key, each] of reached)
+      for (const next of holders.get(key) ?? [])
+        if (!without.has(key) && !without.has(edge(each, next))) reached.set(keyOf(next), next);
+    return reached.has(goal) || reached.has('ROLE "PUBLIC"');
+  });
 }
 
 /** Who holds the connected role, who holds those, and so on. */
