@@ -53,8 +53,8 @@ export function createStatement(
     identifier(id.withoutArguments),
     clausesAt(undefined).some(Boolean) && definition.preamble,
     ...clausesAt(undefined),
-    ...attached,
     keyword("COPY GRANTS", mode.copyGrants),
+    ...attached,
     ...clausesAt("tail"),
   );
 }

@@ -1,6 +1,7 @@
 import type { CatalogObject } from "../catalog/records";
 import type { Context } from "../context";
 import { alreadyExists, compilationError, notSimulated } from "../errors";
+import { isAttachmentStep } from "../kinds/governance/attachments";
 import type { Kind, Step } from "../kinds/kind";
 import { isTransient } from "../kinds/retention";
 import { applySettings } from "../kinds/settings";
@@ -89,7 +90,9 @@ async function create(context: Context, creation: Creation): Promise<Result> {
     ...values,
     data: kind.initialData ?? {},
   });
-  for (const step of creation.steps) await step(catalog.current(draft), context);
+  // A policy names columns, which may come from a query further on.
+  const steps = creation.steps.toSorted((a, b) => Number(isAttachmentStep(a)) - Number(isAttachmentStep(b)));
+  for (const step of steps) await step(catalog.current(draft), context);
   access.created(catalog.current(draft), creation.copyGrants ? occupant : undefined);
   if (occupant) dropObject(context, kind, catalog.current(occupant));
   const object = catalog.update(draft, { pending: undefined });

@@ -230,6 +230,76 @@ describe("a tag", () => {
   });
 });
 
+describe("recreating", () => {
+  const attach = async (kind: string, name: string) => {
+    await account.execute(`ALTER ${kind} ${name} MODIFY COLUMN EMAIL SET MASKING POLICY IF_ONE USING (EMAIL, ID)`);
+    await account.execute(`ALTER ${kind} ${name} MODIFY COLUMN EMAIL SET TAG PII = 'on column'`);
+    await account.execute(`ALTER ${kind} ${name} ADD ROW ACCESS POLICY ONE ON (ID)`);
+    await account.execute(`ALTER ${kind} ${name} SET TAG PII = 'on object'`);
+  };
+  const expectAttached = async (name: string) => {
+    expect(await values(`SELECT EMAIL FROM ${name}`)).toEqual([["?"]]);
+    expect(await ownTags(`TAG_REFERENCES('${name}', 'TABLE')`)).toEqual([[null, "on object"]]);
+    expect(await ownTags(`TAG_REFERENCES_ALL_COLUMNS('${name}', 'TABLE')`)).toEqual([["EMAIL", "on column"]]);
+  };
+  const view = (statement: string, more = {}): Program => ({ v: ["View", { ...IN, name: "V", statement, ...more }] });
+  const QUERY = "SELECT COLUMN1 AS ID, COLUMN2 AS EMAIL FROM VALUES (1, 'a'), (2, 'b')";
+
+  test("a table keeps what others attached, in the CREATE itself and through a column's rename", async () => {
+    await stack.up(table([id, email]));
+    await attach("TABLE", "T");
+    expect(await stack.up(table([{ ...id, name: "K", previousName: "ID" }, email], { transient: true }))).toHaveLength(
+      1,
+    );
+    await account.execute("INSERT INTO T VALUES (1, 'a'), (2, 'b')");
+    await expectAttached("T");
+  });
+
+  test("a table does not keep the policies that the program has given up", async () => {
+    await stack.up(table([id, masked("STARS")], rows("ONE", "ID")));
+    await stack.up(table([id, email], { transient: true }));
+    await fill();
+    expect(await emails()).toEqual(["a", "b"]);
+  });
+
+  test("a table stops if a kept policy would lose its column", async () => {
+    await stack.up(table([id, email]));
+    await attach("TABLE", "T");
+    await expect(stack.preview(table([email], { transient: true }))).rejects.toThrow(/"ONE" reads the column "ID"/);
+  });
+
+  test("a view with a column list keeps them in the CREATE itself", async () => {
+    const columns = [{ name: "ID" }, { name: "EMAIL" }];
+    await stack.up(view(QUERY, { columns }));
+    await attach("VIEW", "V");
+    expect(await stack.up(view(`${QUERY}, (3, 'c')`, { columns }))).toHaveLength(1);
+    await expectAttached("V");
+  });
+
+  test("a view without one gets those of its columns back at once, and the preview says so", async () => {
+    await stack.up(view(QUERY.replace("SELECT", "SELECT 0 AS GONE,")));
+    await attach("VIEW", "V");
+    await account.execute("ALTER VIEW V MODIFY COLUMN GONE SET MASKING POLICY ZERO");
+    expect(await stack.preview(view(QUERY))).toMatch(/CAUTION.*Declare `columns`/);
+    await stack.up(view(QUERY));
+    await expectAttached("V");
+  });
+
+  test("a policy keeps its own tags", async () => {
+    await stack.up({ m: mask("M"), ...tagged("MASKING POLICY", p("M")) });
+    await stack.up({ m: mask("M", { exemptOtherPolicies: true }), ...tagged("MASKING POLICY", p("M")) });
+    expect(await ownTags("TAG_REFERENCES('M', 'MASKING POLICY')")).toEqual([[null, "x"]]);
+  });
+
+  test("needs a warehouse, unless the account has no tag or policy", async () => {
+    await stack.up(view(QUERY));
+    await expect(stack.preview(view("SELECT 1 AS A"), NO_WAREHOUSE)).rejects.toThrow(/would strip.*Set `warehouse`/);
+    await account.execute("CREATE OR REPLACE DATABASE D");
+    await account.execute(`CREATE VIEW V AS ${QUERY}`);
+    expect(await stack.up(view("SELECT 1 AS A"), NO_WAREHOUSE)).toHaveLength(1);
+  });
+});
+
 test.each<[Program, RegExp]>([
   [
     { m: mask("M", { arguments: [{ name: "val", type: "TEXT" }], body: "val" }) },

@@ -8,7 +8,7 @@ import { diffColumns } from "./match-columns";
 import { planColumns } from "./plan-columns";
 import { type LiveColumns, readBackRewrites, readColumns } from "./read-columns";
 import { isTemporaryName } from "./renames";
-import { keyNames, nameOf, previousNameOf, resolvedColumns, type TableValues, withUnmanaged } from "./table-values";
+import { keyNames, nameOf, resolvedColumns, type TableValues, withUnmanaged } from "./table-values";
 
 /** Columns as a set keyed by name, with the keys that depend on them. */
 export const columnsExtension: Extension<TableValues, LiveColumns> = {
@@ -25,14 +25,6 @@ export const columnsExtension: Extension<TableValues, LiveColumns> = {
     const values = { columns: [...columns.values()], ...(isKeyDeferred && { primaryKey: undefined }) };
     return withUnmanaged(withValues(state, values), []);
   },
-
-  preserving: (values, live) => ({
-    ...values,
-    columns: values.columns.map((column) => {
-      const old = live.get(nameOf(column)) ?? live.get(previousNameOf(column) ?? "");
-      return { ...column, maskingPolicy: column.maskingPolicy ?? old?.maskingPolicy };
-    }),
-  }),
 };
 
 export function renameRules({ columns = [] }: Draft<TableValues>): Problem[] {

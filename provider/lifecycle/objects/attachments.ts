@@ -1,9 +1,11 @@
 import type { Identifier } from "../../../sdk/identifiers";
 import type { ObjectDefinition } from "../../../sdk/objects/definition";
 import type { Values } from "../../../sdk/objects/field";
+import type { Problem } from "../../../sdk/objects/problem";
 import type { Shown } from "../../../sdk/objects/service";
 import type { Clause } from "../../../sdk/sql/clause";
-import type { Step } from "../plan";
+import { governanceAttachments } from "../governance/governance-attachments";
+import type { Risk, Step } from "../plan";
 import type { Run } from "../run";
 import { type State, withMemo } from "../state";
 import { grantAttachments, ownerAttachment } from "./attachments-access";
@@ -14,6 +16,17 @@ export interface Successor {
   readonly id: Identifier;
   /** As declared. A source leaves out what these already decide. */
   readonly values: Values;
+  /** The old object's state. */
+  readonly before?: State;
+}
+
+/** What a CREATE takes over from the old object, and what must be said of that. */
+interface Carried {
+  readonly clauses?: readonly Clause[];
+  /** In place of the declared values, for what belongs inside a property, as a column's tags do. */
+  readonly values?: Values;
+  readonly risks?: readonly Risk[];
+  readonly refusals?: readonly Problem[];
 }
 
 /**
@@ -29,15 +42,15 @@ export interface AttachmentSource<Item = unknown> {
   inCreate?(
     items: readonly Item[],
     successor: Successor & { readonly copiesGrants: boolean },
-  ): { readonly clauses?: readonly Clause[]; readonly left: readonly Item[] };
+  ): Carried & { readonly left: readonly Item[] };
   /** Puts one item on the new object. */
   restore(item: Item, successor: Successor): readonly Clause[];
   /** After a failure: whether an item has lost its point, as a grant has whose role is gone. */
-  isMoot?(run: Run, item: Item): Promise<boolean>;
+  isMoot?(run: Run, item: Item, holder: Pick<Successor, "definition" | "id">): Promise<boolean>;
 }
 
 /** In the order of restoring. Ownership is last, since the connected role may be unable to do anything after it. */
-const sources: readonly AttachmentSource[] = [grantAttachments, ownerAttachment];
+const sources: readonly AttachmentSource[] = [governanceAttachments, grantAttachments, ownerAttachment];
 
 /** Items by the name of their source. */
 export type Attachments = Readonly<Record<string, readonly unknown[]>>;
@@ -59,7 +72,9 @@ export async function readAttachments(
   const owed = await fromEachSource(async (source) => {
     const there = new Set(present[source.name]?.map((item) => JSON.stringify(item)));
     const missing = (unrestored?.[source.name] ?? []).filter((item) => !there.has(JSON.stringify(item)));
-    const moot = await Promise.all(missing.map(async (item) => source.isMoot?.(run, item)));
+    const moot = await Promise.all(
+      missing.map(async (item) => source.isMoot?.(run, item, { definition, id: shown.id })),
+    );
     return missing.filter((_, index) => !moot[index]);
   });
   return { present, owed };
@@ -70,13 +85,16 @@ export function carryOver(
   present: Attachments = {},
   owed: Attachments = {},
   successor: Successor & { readonly copiesGrants: boolean },
-): { readonly clauses: readonly Clause[]; readonly left: Attachments } {
+): Required<Carried> & { readonly left: Attachments } {
   const shares = sources.map((source) => {
     const items = present[source.name] ?? [];
     return { name: source.name, ...(source.inCreate?.(items, successor) ?? { left: items }) };
   });
   return {
     clauses: shares.flatMap(({ clauses = [] }) => clauses),
+    values: shares.reduce((all, { values }) => ({ ...all, ...values }), successor.values),
+    risks: shares.flatMap(({ risks = [] }) => risks),
+    refusals: shares.flatMap(({ refusals = [] }) => refusals),
     left: Object.fromEntries(shares.map(({ name, left }) => [name, [...left, ...(owed[name] ?? [])]])),
   };
 }

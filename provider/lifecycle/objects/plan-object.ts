@@ -139,11 +139,19 @@ class ObjectPlanner {
     }, created.values);
     const copyGrants = orReplace && definition.supports.includes("copyGrants");
     const { present, owed } = this.live?.attachments ?? {};
-    const { clauses, left } = carryOver(present, owed, { definition, id, values, copiesGrants: copyGrants ?? false });
+    const before = this.transition.from;
+    const { left, ...carried } = carryOver(present, owed, {
+      definition,
+      id,
+      values,
+      before,
+      copiesGrants: copyGrants ?? false,
+    });
+    for (const { path, message } of carried.refusals) this.plan.refuse(path, message);
     this.plan.add("create", {
       ...told,
-      risks: [...(told.risks ?? []), ...(this.subject.createRisks?.(to, this.transition.from?.values) ?? [])],
-      statement: sql.createStatement(definition, id, values, { orReplace, copyGrants }, clauses),
+      risks: [...(told.risks ?? []), ...(this.subject.createRisks?.(to, before?.values) ?? []), ...carried.risks],
+      statement: sql.createStatement(definition, id, carried.values, { orReplace, copyGrants }, carried.clauses),
       aside: definition.isCreatedAside,
       touches: [id],
       done: ({ memo: { role } }) => withUnrestored({ ...created, memo: { ...created.memo, role } }, left),

@@ -7,6 +7,7 @@ import type { Property } from "../../objects/property";
 import type { Draft } from "../../objects/validate";
 import { name } from "../../objects/value-types";
 import { type Clause, command, group, list, literal } from "../../sql/clause";
+import { columnAttachments } from "../governance/policy-clauses";
 import { columnSchema, schemaObjectReference } from "../storage/column";
 import { tableActions } from "../storage/table";
 import { repeats } from "../storage/table-rules";
@@ -27,11 +28,11 @@ export function samePolicy({ maskingPolicy: a }: ViewColumn, other: ViewColumn |
   return a === undefined || b === undefined ? a === b : schemaObjectReference.same(a, b);
 }
 
-function columnClause({ name: column, maskingPolicy, comment }: ViewColumn): Clause {
+function columnClause(column: ViewColumn): Clause {
   return group(
-    name.toSql(column),
-    maskingPolicy !== undefined && group("WITH MASKING POLICY", schemaObjectReference.toSql(maskingPolicy)),
-    command("COMMENT", comment ? literal(comment) : undefined),
+    name.toSql(column.name),
+    columnAttachments(column),
+    command("COMMENT", column.comment ? literal(column.comment) : undefined),
   );
 }
 
