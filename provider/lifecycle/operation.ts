@@ -5,6 +5,7 @@ import type { Values } from "../../sdk/objects/field";
 import { formatPath, type Path } from "../../sdk/objects/problem";
 import { execute } from "../../sdk/sql/execute";
 import { renderMasked } from "../../sdk/sql/render";
+import { EVERY_SCOPE } from "./associations/turns";
 import { unknownPaths } from "./check";
 import { asComment, describePlan } from "./describe-plan";
 import { ApplyError, NameTakenError, RefusedError } from "./errors";
@@ -122,7 +123,7 @@ export class Operation {
     const { overlap } = resource;
     const isTaking = from && overlap && (!to || overlap.takesAway(run, from, to));
     if (isTaking && to && host.isStreaming) await run.turns.quiet(QUIET_MILLISECONDS);
-    const takes = isTaking ? overlap.scope(run, from.values) : undefined;
+    const takes = to && overlap?.sweeps?.(to) ? EVERY_SCOPE : isTaking ? overlap.scope(run, from.values) : undefined;
     return run.turns.take({ gives: to && overlap?.scope(run, to), takes }, work);
   }
 

@@ -1,6 +1,8 @@
 import { check } from "../../provider/lifecycle/check";
 import { resourceNamed } from "../../provider/resources";
+import { SchemaObjectIdentifier } from "../../sdk";
 import { formatProblem } from "../../sdk/objects/problem";
+import { render } from "../../sdk/sql/render";
 import { isWrite, useAccount } from "../support/account";
 import { grantsOn, heldBy } from "../support/grants";
 import { type Program, Stack } from "../support/stack";
@@ -132,6 +134,47 @@ describe("a grant on all tables", () => {
   });
 });
 
+describe("routines", () => {
+  beforeEach(() =>
+    byHand(
+      "CREATE FUNCTION D.S.F(X INT) RETURNS INT AS '1'",
+      "CREATE FUNCTION D.S.F(X VARCHAR, Y DATE) RETURNS INT AS '2'",
+    ),
+  );
+  const usage = (target: object) => ({ it: grant(["USAGE"], { objectType: "FUNCTION", ...target }) });
+
+  test("are told apart by signature, in either printed form", async () => {
+    await stack.up(usage({ objectName: "D.S.F(INTEGER)" }));
+    expect(await held()).toEqual([expect.stringMatching(/^USAGE D\.S\."?F\((X )?NUMBER\)/)]);
+    expect(stack.changes(usage({ objectName: 'D.S."F(X NUMBER):NUMBER(38,0)"' }))).toEqual([]);
+  });
+
+  test("are each covered by a grant on all, which sees a new overload", async () => {
+    await stack.up(usage({ allIn: "D" }));
+    await byHand("CREATE FUNCTION D.S.F() RETURNS INT AS '3'");
+    await stack.refresh();
+    await stack.up(usage({ allIn: "D" }));
+    expect(await held()).toHaveLength(3);
+  });
+});
+
+test("tags, which have no ON ALL, are granted and revoked one by one", async () => {
+  await byHand("CREATE TAG D.S.G", "CREATE TAG D.S.H");
+  expect(await stack.up({ it: onAll(["APPLY"], { objectType: "TAG" }) })).toHaveLength(2);
+  expect(await held()).toEqual(["APPLY D.S.G", "APPLY D.S.H"]);
+  await stack.destroy();
+  expect(await held()).toEqual([]);
+});
+
+test("a plan without a connection takes state to be true", () => {
+  const from = { values: onA(["SELECT", "INSERT"])[1], outputs: {}, memo: {} };
+  const { steps } = resourceNamed("Grant").plan({ from, to: onA(["SELECT", "UPDATE"])[1] });
+  expect(steps.map(({ statement }) => render(statement))).toEqual([
+    'GRANT UPDATE ON TABLE "D"."S"."A" TO ROLE "R"',
+    'REVOKE INSERT ON TABLE "D"."S"."A" FROM ROLE "R"',
+  ]);
+});
+
 describe("overlapping grants", () => {
   test("keep the privilege when one only gets a new logical name", async () => {
     await stack.up({ old: onA(["SELECT"]), member: ["RoleGrant", { role: "Q", toRole: "R" }] });
@@ -248,11 +291,47 @@ describe("ownership", () => {
   });
 
   test("with REVOKE warns, and revokes once, not again for a new logical name", async () => {
-    expect(await stack.preview({ it: owner("REVOKE") })).toContain("LOST ACCESS: Every other role loses");
+    expect(await stack.preview({ it: owner("REVOKE") })).toContain("LOST ACCESS: Other roles lose");
     await stack.up({ it: owner("REVOKE") });
     expect(await grantsOn(account, "SCHEMA D.S")).toEqual(["R OWNERSHIP"]);
     await byHand("GRANT USAGE ON SCHEMA D.S TO ROLE Q");
     expect(await stack.up({ renamed: owner("REVOKE") })).toEqual([]);
+  });
+
+  test.each(["before", "after"])("with REVOKE leaves in place an unchanged grant that comes %s it", async (order) => {
+    const monitor = grant(["MONITOR"], { objectType: "SCHEMA", allIn: "D", toRole: "Q" });
+    await stack.up({ monitor });
+    await stack.up(order === "before" ? { monitor, it: owner("REVOKE") } : { it: owner("REVOKE"), monitor });
+    expect(await grantsOn(account, "SCHEMA D.S")).toEqual(["Q MONITOR", "R OWNERSHIP"]);
+  });
+
+  test("with REVOKE is refused on the connected role", async () => {
+    const it = owner("REVOKE", { objectType: "ROLE", objectName: "DEPLOY", toRole: "SYSADMIN" });
+    const as = await deployer();
+    await byHand("GRANT MANAGE GRANTS ON ACCOUNT TO ROLE DEPLOY");
+    await expect(stack.preview({ it }, as)).rejects.toThrow("That includes the connected user");
+  });
+
+  test("of all tables moves only the one that was made later", async () => {
+    const it = owner("REVOKE", { objectType: "TABLE", objectName: undefined, allIn: "D.S" });
+    await stack.up({ it });
+    await byHand("CREATE TABLE D.S.C (X INT)", "GRANT SELECT ON TABLE D.S.A TO ROLE Q");
+    await stack.refresh();
+    expect(await stack.up({ it })).toEqual(['GRANT OWNERSHIP ON TABLE "D"."S"."C" TO ROLE "R" REVOKE CURRENT GRANTS']);
+    expect(await grantsOn(account, "TABLE D.S.A")).toEqual(["Q SELECT", "R OWNERSHIP"]);
+  });
+
+  test("of a running pipe is planned between a pause and a resume, which also follows a failure", () => {
+    const id = SchemaObjectIdentifier.parse("D.S.P");
+    const to = { objectType: "PIPE", objectName: "D.S.P", toRole: "R", currentGrants: "COPY" };
+    const live = { given: { targets: [{ objectType: "PIPE", id }], running: [id] }, regranted: [] };
+    const { steps } = resourceNamed("Ownership").plan({ to, live });
+    expect(steps.map(({ statement }) => render(statement))).toEqual([
+      'ALTER PIPE "D"."S"."P" SET PIPE_EXECUTION_PAUSED = TRUE',
+      'GRANT OWNERSHIP ON PIPE "D"."S"."P" TO ROLE "R" COPY CURRENT GRANTS',
+      `SELECT SYSTEM$PIPE_FORCE_RESUME('"D"."S"."P"')`,
+    ]);
+    expect(steps[2]!.undoes).toBe(steps[0]);
   });
 
   test("goes from one role to the next in one statement", async () => {

@@ -60,6 +60,35 @@ test("a role without MANAGE GRANTS restores the owner and the grants too", async
   expect(await grantsOn(account, "TABLE D.S.T")).toEqual(["KEEPER OWNERSHIP", "WRITER INSERT"]);
 });
 
+test.each([
+  ["View", "VIEW", "D.S.N", "SELECT", (n: number) => ({ statement: `SELECT A, ${n} AS N FROM D.S.BASE` })],
+  [
+    "MaterializedView",
+    "MATERIALIZED VIEW",
+    "D.S.N",
+    "SELECT",
+    (n: number) => ({ statement: `SELECT A FROM D.S.BASE WHERE A > ${n}` }),
+  ],
+  [
+    "Procedure",
+    "PROCEDURE",
+    "D.S.N()",
+    "USAGE",
+    (n: number) => ({ returnType: "INT", language: "SQL", body: `BEGIN RETURN ${n}; END` }),
+  ],
+])("a %s with a new body keeps its declared grant and owner", async (type, objectType, objectName, privilege, body) => {
+  await byHand("CREATE TABLE D.S.BASE (A INT)", "CREATE WAREHOUSE W");
+  stack = new Stack(account, { warehouse: "W" });
+  const program = (version: number): Program => ({
+    it: [type, { database: "D", schema: "S", name: "N", ...body(version) }],
+    grant: ["Grant", { privileges: [privilege], objectType, objectName, toRole: "WRITER" }],
+    owner: ["Ownership", { objectType, objectName, toRole: "KEEPER", currentGrants: "COPY" }],
+  });
+  expect((await stack.up(program(1)))[0]).not.toContain("COPY GRANTS");
+  expect((await stack.up(program(2)))[0]).toMatch(/^CREATE OR REPLACE .*COPY GRANTS/s);
+  expect(await grantsOn(account, `${objectType} ${objectName}`)).toEqual(["KEEPER OWNERSHIP", `WRITER ${privilege}`]);
+});
+
 describe("a schema, which has no COPY GRANTS,", () => {
   const everything = async () => [
     await grantsOn(account, "SCHEMA D.N"),

@@ -127,7 +127,8 @@ class DynamicProvider {
   /** `isShown` says that `check` or `diff` has just printed the plan. */
   private operation(properties: Values, olds?: Values, isShown = false): Operation {
     return new Operation(this.resource, (run ??= new Run({})), {
-      isStreaming: true,
+      // The engine shows nothing more while it waits for `check` or `diff`.
+      isStreaming: isShown,
       secrets: [...this.secrets(properties), ...this.secrets(olds)],
       report: (_severity, message) => (isShown ? undefined : this.print(inputsIn(properties), message)),
       importAdvice: (id) =>

@@ -9,9 +9,13 @@ export interface Overlap<V> {
   scope(run: Run, values: V): string;
   /** Whether an update may take away something that it gave. */
   takesAway(run: Run, from: State<V>, to: V): boolean;
+  /** Whether giving this takes away from resources of every scope, as a transfer that revokes current grants does. */
+  sweeps?(values: V): boolean;
   /** The input whose effect this run took away before it had seen this declaration. */
   takenFrom(run: Run, values: V): Path | undefined;
 }
+
+export const EVERY_SCOPE = "*";
 
 /** Orders a run's operations, so that none takes away what another has just given. */
 export class Turns {
@@ -32,7 +36,8 @@ export class Turns {
 
   /** Work that gives waits for the earlier work that takes in its scope. Later work knows its declaration. */
   async take<T>({ gives, takes }: { gives?: string; takes?: string }, work: () => Promise<T>): Promise<T> {
-    const earlier = gives === undefined ? [] : [...(this.takers.get(gives) ?? [])];
+    const earlier =
+      gives === undefined ? [] : [gives, EVERY_SCOPE].flatMap((scope) => [...(this.takers.get(scope) ?? [])]);
     this.busy++;
     const done = Promise.allSettled(earlier).then(work);
     const takers = takes === undefined ? undefined : (this.takers.get(takes) ?? new Set());

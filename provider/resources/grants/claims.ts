@@ -31,6 +31,7 @@ export const meets = (a: GrantTarget, b: GrantTarget): boolean => covers(a, b) |
 export class GrantLedger {
   private readonly claims = new Map<string, Map<string, { readonly claim: Claim; readonly at: number }>>();
   private readonly revoked = new Map<string, { readonly claim: Claim; readonly at: number }[]>();
+  private readonly swept: { readonly on: GrantTarget; readonly at: number }[] = [];
   private clock = 0;
 
   declare(claim: Claim): void {
@@ -52,9 +53,19 @@ export class GrantLedger {
     this.revoked.set(keyOf(claim.to), earlier);
   }
 
+  /** Notes that every privilege on a target goes. Gives what is declared on it so far, narrowed to it. */
+  sweep(on: GrantTarget): Claim[] {
+    this.swept.push({ on, at: ++this.clock });
+    return [...this.claims.values()]
+      .flatMap((known) => [...known.values()])
+      .filter(({ claim }) => meets(claim.on, on))
+      .map(({ claim }) => (covers(claim.on, on) ? { ...claim, on } : claim));
+  }
+
   /** The privileges of a claim that were revoked, on any of its objects, before it was declared. */
   lostBy(claim: Claim): string[] {
     const declaredAt = this.claims.get(keyOf(claim.to))?.get(claimKey(claim))?.at ?? Infinity;
+    if (this.swept.some(({ on, at }) => at < declaredAt && meets(on, claim.on))) return [...claim.privileges];
     const lost = (this.revoked.get(keyOf(claim.to)) ?? [])
       .filter((each) => each.at < declaredAt && meets(each.claim.on, claim.on))
       .flatMap((each) => each.claim.privileges);

@@ -139,7 +139,7 @@ export function planGrant(survey: Survey<GrantValues, LiveGrant>): Plan<GrantVal
 }
 
 /** A share takes one privilege in a statement. */
-const batches = ({ to, privileges }: Claim): (readonly string[])[] =>
+export const batches = ({ to, privileges }: Claim): (readonly string[])[] =>
   to.type === "SHARE" ? privileges.map((privilege) => [privilege]) : [privileges];
 
 function grantSteps(claim: Claim, isUpdate: boolean): Step<GrantValues>[] {

@@ -4,6 +4,7 @@ import {
   type CurrentGrants,
   type Grantee,
   grantOwnershipStatement,
+  grantStatement,
   type GrantTarget,
   revokeStatement,
 } from "../../../sdk/kinds/grants/statements";
@@ -16,11 +17,13 @@ import type { Survey, Transition } from "../../lifecycle/resource";
 import type { Run } from "../../lifecycle/run";
 import { type State, withMemo, withValues } from "../../lifecycle/state";
 import { confirmGone, managesGrants } from "../../lifecycle/visibility";
-import { covers, meets } from "./claims";
+import { toConnectedRole } from "../access/connected-role";
+import { type Claim, covers, GrantLedger, meets } from "./claims";
 import { granteeInput, granteeOf, keyOf, mention, namedTargets, targetName, targetOf } from "./grant-inputs";
 import { isBulk, pairKey, readHoldings, readMembers, renamed, targetKey } from "./holdings";
 import { givingAway } from "./lock-out";
 import type { OwnershipValues } from "./ownership";
+import { batches } from "./plan-grant";
 
 /** The targets that a run has seen given an owner, and those that it handed back before that. */
 export class OwnershipLedger {
@@ -39,6 +42,8 @@ export interface LiveOwnership {
   readonly given: Transfer;
   /** What the old owner still has, and no resource declares any longer. */
   readonly released: Transfer;
+  /** What grants of this run declare on the objects that are transferred with REVOKE. */
+  readonly regranted: readonly Claim[];
   readonly connectedRole: Grantee;
   /** COPY CURRENT GRANTS takes MANAGE GRANTS. */
   readonly canCopy: boolean;
@@ -52,7 +57,11 @@ const pairOf = (values: OwnershipValues): string => pairKey(targetOf(values), gr
 const wasReleased = (run: Run, on: GrantTarget): boolean =>
   run.instanceOf(OwnershipLedger).released.some((each) => meets(each, on));
 
+const revokes = ({ currentGrants, futureIn }: OwnershipValues): boolean =>
+  currentGrants?.toUpperCase() === "REVOKE" && futureIn === undefined;
+
 export const ownershipOverlap: Overlap<OwnershipValues> = {
+  sweeps: revokes,
   scope: (_run, values) => `owner of ${targetOf(values).objectType}`,
   takesAway: (run, from, to) => targetKey(targetOf(followed(run, from.values))) !== targetKey(targetOf(to)),
   takenFrom: (run, values) => (wasReleased(run, targetOf(values)) ? [granteeInput(values)] : undefined),
@@ -67,16 +76,9 @@ export async function surveyOwnership(
   const connectedRole: Grantee = { type: "ROLE", id: new AccountObjectIdentifier(await run.client.currentRole()) };
   const given = to ? await toGive(run, to, from && isSame ? followed(run, from.values, "done") : to) : NOTHING;
   const released = from && !isSame ? await toRelease(run, from, to, connectedRole) : NOTHING;
-  return {
-    from: recorded,
-    to,
-    live: {
-      given,
-      released,
-      connectedRole,
-      canCopy: given.targets.length + released.targets.length === 0 || (await managesGrants(run)),
-    },
-  };
+  const canCopy = given.targets.length + released.targets.length === 0 || (await managesGrants(run));
+  const regranted = to && revokes(to) ? given.targets.flatMap((on) => run.instanceOf(GrantLedger).sweep(on)) : [];
+  return { from: recorded, to, live: { given, released, regranted, connectedRole, canCopy } };
 }
 
 /** Only what the role does not own yet: a second transfer with REVOKE would take away the grants made since the first. */
@@ -142,7 +144,7 @@ export function planOwnership({ from, to, live }: Survey<OwnershipValues, LiveOw
   const steps: Step<OwnershipValues>[] = [];
   const isSame = from && to && pairOf(from.values) === pairOf(to);
   const copy = live?.canCopy === false ? undefined : "COPY";
-  if (!copy && to?.currentGrants?.toUpperCase() !== "REVOKE")
+  if (!copy && !(to && revokes(to)) && (to ?? from?.values)?.futureIn === undefined)
     plan.note(
       "Copying grants takes MANAGE GRANTS, so Snowflake refuses this if another role holds a privilege on the object.",
     );
@@ -157,16 +159,12 @@ export function planOwnership({ from, to, live }: Survey<OwnershipValues, LiveOw
   }
   if (to) {
     const [on, owner] = [targetOf(to), granteeOf(to)];
-    const currentGrants =
-      on.scope === "future" ? undefined : to.currentGrants?.toUpperCase() === "REVOKE" ? "REVOKE" : copy;
     const given = live?.given ?? { targets: isSame && !from.memo.lapsed ? [] : [on], running: [] };
-    const message =
-      "Every other role loses its privileges on what is transferred. Make grants depend on this resource.";
-    const risks: Risk[] = [
-      ...(currentGrants === "REVOKE" ? [{ kind: "lostAccess", message } as const] : []),
-      ...givingAway(owner),
-    ];
-    steps.push(...transferSteps(given, owner, currentGrants, risks));
+    if (on.scope === "future") steps.push(...transferSteps(given, owner, undefined, []));
+    else if (revokes(to))
+      steps.push(...transferSteps(given, owner, "REVOKE", [...revokingRisks(on), ...givingAway(owner)]));
+    else steps.push(...transferSteps(given, owner, copy, givingAway(owner)));
+    steps.push(...(live?.regranted ?? []).flatMap(regrantSteps));
   }
   if (from && !isSame && targetOf(from.values).scope !== "future") {
     const message = `The ${mention(granteeOf(from.values))} is no longer the owner; the connected role is. Other roles keep their privileges.`;
@@ -176,6 +174,27 @@ export function planOwnership({ from, to, live }: Survey<OwnershipValues, LiveOw
   for (const step of steps) plan.add("alter", step);
   // What has lapsed is read from the account again, and an update that fails is tried again by the engine.
   return plan.build(withMemo(from ?? { values: to as OwnershipValues, outputs: {}, memo: {} }, { lapsed: undefined }));
+}
+
+function revokingRisks({ objectType, id }: GrantTarget): Risk[] {
+  if (objectType !== "ROLE") {
+    const message = "Other roles lose their privileges on what is transferred, but for those that a grant declares.";
+    return [{ kind: "lostAccess", message }];
+  }
+  const message = "Everyone who holds the role loses it.";
+  const lockOut = `${message} That includes the connected user, who needs it for the connected role.`;
+  return [
+    { kind: "lostAccess", message },
+    { ...toConnectedRole(id?.parts[0] ?? "", "drop"), message: lockOut, wayOut: "Set `currentGrants` to COPY." },
+  ];
+}
+
+function regrantSteps(claim: Claim): Step<OwnershipValues>[] {
+  return batches(claim).map((privileges) => ({
+    statement: grantStatement(privileges, claim.on, claim.to, claim.withGrantOption),
+    why: "A grant declares this, so it is given again.",
+    touches: [],
+  }));
 }
 
 function transferSteps(
