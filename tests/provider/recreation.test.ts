@@ -89,6 +89,24 @@ test.each([
   expect(await grantsOn(account, `${objectType} ${objectName}`)).toEqual(["KEEPER OWNERSHIP", `WRITER ${privilege}`]);
 });
 
+test("an object that is created anew in order to move takes its grants and owner along", async () => {
+  const rule = (schema: string): Program => ({
+    it: ["NetworkRule", { database: "D", schema, name: "N", type: "IPV4", mode: "INGRESS", valueList: ["192.0.2.1"] }],
+  });
+  await stack.up(rule("S"));
+  await byHand(
+    "GRANT USAGE ON NETWORK RULE D.S.N TO ROLE WRITER",
+    "GRANT OWNERSHIP ON NETWORK RULE D.S.N TO ROLE KEEPER COPY CURRENT GRANTS",
+  );
+  expect((await stack.up(rule("PUBLIC"))).map((sql) => sql.split(" ")[0])).toEqual([
+    "CREATE",
+    "DROP",
+    "GRANT",
+    "GRANT",
+  ]);
+  expect(await grantsOn(account, "NETWORK RULE D.PUBLIC.N")).toEqual(["KEEPER OWNERSHIP", "WRITER USAGE"]);
+});
+
 describe("a schema, which has no COPY GRANTS,", () => {
   const everything = async () => [
     await grantsOn(account, "SCHEMA D.N"),

@@ -55,16 +55,18 @@ interface KeptOwner {
 export const ownerAttachment: AttachmentSource<KeptOwner> = {
   name: "owner",
   async read(run, { kind }, { id, owner, row }) {
-    if (!owner || !findObjectType(kind)) return [];
-    if (row.owner_role_type !== "DATABASE_ROLE" && owner === (await run.client.currentRole())) return [];
+    const role = await run.client.currentRole();
+    // Some listings, such as those of routines, name no owner.
+    if (!findObjectType(kind) || (owner === role && row.owner_role_type !== "DATABASE_ROLE")) return [];
     const [grants, canCopy, running] = await Promise.all([
       run.client.grants.show({ on: { objectType: kind, id } }),
       managesGrants(run),
       kind === "PIPE" ? runningAround(run.client, kind, [id]) : [],
     ]);
     const grantee = grants.find(({ privilege }) => privilege === OWNERSHIP)?.grantee;
+    if (!grantee || (grantee.type === "ROLE" && grantee.id.parts[0] === role)) return [];
     const regrants = canCopy ? undefined : grouped(grants.filter(isPlain));
-    return grantee ? [compact({ to: stored(grantee), isRunning: running.length > 0 || undefined, regrants })] : [];
+    return [compact({ to: stored(grantee), isRunning: running.length > 0 || undefined, regrants })];
   },
   inCreate: (items, { id }) => ({ left: items.filter(({ to }) => canHold(to, id)) }),
   restore({ to, isRunning, regrants }, successor) {
