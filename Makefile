@@ -9,6 +9,7 @@ INSTALLED := node_modules/.package-lock.json
 
 build: $(INSTALLED)
 	npx tsc
+	npx tsc -p tsconfig.cdktf.json
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts
@@ -17,7 +18,7 @@ $(INSTALLED): package-lock.json
 generate: $(INSTALLED)
 	npx tsc --noCheck
 	node dist/provider/codegen/main.js
-	npx tsc
+	$(MAKE) build
 
 check-generated: build
 	node dist/provider/codegen/main.js --check
@@ -29,9 +30,11 @@ demo: build tools
 	node dist/tools/demo.js
 
 test: check-generated tools
+	tools/install-terraform.sh
 	npx jest
 
 lint: build
+	npx tsc -p tsconfig.cdktf.json --noCheck false --noEmit --incremental false --tsBuildInfoFile null
 	npx tsc -p examples
 	npx eslint .
 	npx prettier --check .

@@ -31,7 +31,7 @@ function layer(path, allowed) {
 const source = ["sdk", "provider", "bindings", "cli", "simulator", "tools"].map((path) => `${path}/**/*.ts`);
 
 module.exports = defineConfig(
-  { ignores: ["dist", ".tools", "**/node_modules"] },
+  { ignores: ["dist", "bindings/cdktf", ".tools", "**/node_modules"] },
   js.configs.recommended,
   { files: ["**/*.ts"], extends: [ts.configs.strict] },
   {

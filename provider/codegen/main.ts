@@ -4,6 +4,7 @@ import { format, resolveConfig } from "prettier";
 import { packageFile } from "../hosts/package-files";
 import { families, resources } from "../resources";
 import { lookups } from "../resources/lookups";
+import { CDKTF_FOLDER, cdktfBindings } from "./cdktf-bindings";
 import { lookupDocs } from "./lookup-docs";
 import { pulumiBindings } from "./pulumi-bindings";
 import { pulumiLookups } from "./pulumi-lookups";
@@ -18,13 +19,15 @@ async function main(isCheck: boolean): Promise<void> {
     ...pulumiLookups(lookups),
     ...referenceDocs(families),
     ...lookupDocs(lookups),
+    ...(await cdktfBindings(resources, lookups)),
   };
   const style = await resolveConfig(packageFile("package.json"));
   const stale: string[] = [];
 
   for (const [name, text] of Object.entries(files)) {
     const path = packageFile(name);
-    const content = name.endsWith(".json") ? text : await format(text, { ...style, filepath: path });
+    const isLaidOut = name.endsWith(".json") || name.startsWith(CDKTF_FOLDER);
+    const content = isLaidOut ? text : await format(text, { ...style, filepath: path });
     if (existsSync(path) && readFileSync(path, "utf8") === content) continue;
     stale.push(name);
     if (isCheck) continue;

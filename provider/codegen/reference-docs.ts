@@ -3,6 +3,7 @@ import { settingMembers } from "../hosts/setting-members";
 import { describePlan } from "../lifecycle/describe-plan";
 import type { Resource } from "../lifecycle/resource";
 import { computedMembers, type Member, membersOf, nestedObjects, type Shape } from "../lifecycle/shape";
+import { terraformSection } from "./terraform-docs";
 import { type Files, GENERATED, kebabCase } from "./words";
 
 export function referenceDocs(families: Readonly<Record<string, readonly Resource[]>>): Files {
@@ -51,6 +52,7 @@ function resourcePage(resource: Resource): string {
     memberTable(computed.map((member) => ({ ...member, required: false }))),
     "## Import",
     `\`\`\`sh\npulumi import snowplan:index:${name} example '${resource.id(example)}'\n\`\`\``,
+    terraformSection(resource),
   ].join("\n\n");
 }
 

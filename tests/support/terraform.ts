@@ -6,8 +6,7 @@ import { ServerCredentials } from "@grpc/grpc-js";
 import { listen } from "../../provider/hosts/grpc";
 import { packageFile } from "../../provider/hosts/package-files";
 import { PROVIDER_SOURCE } from "../../provider/hosts/terraform/address";
-import { providerServer } from "../../provider/hosts/terraform/provider-server";
-import type { Resource } from "../../provider/lifecycle/resource";
+import { providerServer, type Served } from "../../provider/hosts/terraform/provider-server";
 import { environmentVariable, snakeCase } from "../../sdk/connection/setting-definitions";
 import { findProgram } from "../../tools/pulumi-project";
 import type { Account } from "./account";
@@ -19,7 +18,7 @@ jest.setTimeout(300_000);
 /** `describe` for tests through the real binary. */
 export function describeWithTerraform(title: string, tests: () => void) {
   if (terraform) return describe(title, tests);
-  console.warn(`Skipped "${title}": terraform not found. Install it, or run \`make tools\`.`);
+  console.warn(`Skipped "${title}": terraform not found. Install it, or run tools/install-terraform.sh.`);
   describe.skip(title, tests);
 }
 
@@ -64,7 +63,7 @@ export class TerraformProject {
   }
 
   /** With the plugin served from this process, which saves starting it three times for each command. */
-  static async attached(account: Pick<Account, "settings">, provider: object = {}, served?: readonly Resource[]) {
+  static async attached(account: Pick<Account, "settings">, provider: object = {}, served?: Served) {
     const project = new TerraformProject();
     await project.attach(PROVIDER_SOURCE, served);
     project.writeJson("provider.tf.json", {
@@ -74,7 +73,7 @@ export class TerraformProject {
     return project;
   }
 
-  async attach(source: string, served?: readonly Resource[]) {
+  async attach(source: string, served?: Served) {
     const { server, finish } = providerServer(() => undefined, served);
     const port = await listen(server, ServerCredentials.createInsecure());
     cleanUps.push(() => finish().finally(() => server.forceShutdown()));
@@ -155,7 +154,10 @@ export class TerraformProject {
 
   private async expecting(expected: number, command: string | string[]) {
     const { code, output } = await this.run(command);
-    if (code !== expected) throw new Error(`terraform ${command} exited with ${code}:\n${output}`);
+    if (code !== expected) {
+      const errors = output.slice(Math.max(output.search(/^Error: /m), 0));
+      throw new Error(`terraform ${command} exited with ${code}:\n${errors}`);
+    }
     return output;
   }
 }

@@ -1,6 +1,5 @@
-import { resourceBlock, typeNameOf } from "../../provider/hosts/terraform/attributes";
-import { hclBody, hclString } from "../../provider/hosts/terraform/hcl";
-import { wireOf } from "../../provider/hosts/terraform/values";
+import { typeNameOf } from "../../provider/hosts/terraform/attributes";
+import { hclImport, hclResource } from "../../provider/hosts/terraform/hcl";
 import { resourceNamed } from "../../provider/resources";
 import { type Simulator, startSimulator } from "../../simulator";
 import { allCases } from "../lifecycle/cases";
@@ -10,16 +9,15 @@ import { describeWithTerraform, providerBlockFor, TerraformProject } from "../su
 
 // Cases use the same names, so each has an account of its own. One run of Terraform takes them all, each through a
 // provider of its own. A case is created with the least inputs, then given each of its changes.
-const subjects = allCases
-  .filter((each) => !each.isUntraceable)
-  .map((testCase, index) => ({
-    testCase,
-    resource: resourceNamed(testCase.resource),
-    name: `case${index}`,
-    address: `${typeNameOf(testCase.resource)}.case${index}`,
-    account: undefined as unknown as Simulator,
-  }));
+const subjects = allCases.map((testCase, index) => ({
+  testCase,
+  resource: resourceNamed(testCase.resource),
+  name: `case${index}`,
+  address: `${typeNameOf(testCase.resource)}.case${index}`,
+  account: undefined as unknown as Simulator,
+}));
 type Subject = (typeof subjects)[number];
+const traceable = subjects.filter(({ testCase }) => !testCase.isUntraceable);
 
 /** Every change of every case takes minutes. By default each case gets the one that sets the most. */
 const changesOf = ({ testCase: { changes, unseenChanges = [] } }: Subject) =>
@@ -29,13 +27,14 @@ const changesOf = ({ testCase: { changes, unseenChanges = [] } }: Subject) =>
 
 const inputsOf = ({ testCase }: Subject, change = {}) => JSON.parse(JSON.stringify({ ...testCase.inputs, ...change }));
 
-function blockOf(subject: Subject, change = {}) {
-  const body = hclBody(wireOf(resourceBlock(subject.resource), inputsOf(subject, change)));
-  return `resource "${typeNameOf(subject.resource.name)}" "${subject.name}" {\n  provider = ${subject.name}${body.slice(1)}`;
-}
+const blockOf = (subject: Subject, change = {}) =>
+  hclResource(subject.resource, subject.name, inputsOf(subject, change)).replace(
+    "{",
+    `{\n  provider = ${subject.name}`,
+  );
 
 const perCase = async <T>(ask: (subject: Subject) => T | Promise<T>) =>
-  Object.fromEntries(await Promise.all(subjects.map(async (each) => [each.address, await ask(each)] as const)));
+  Object.fromEntries(await Promise.all(traceable.map(async (each) => [each.address, await ask(each)] as const)));
 
 const askAccounts = () => perCase((each) => witnessed(each.account, each.testCase, inputsOf(each)));
 const countWrites = () => perCase(({ account }) => account.statements.filter(isWrite).length);
@@ -51,13 +50,18 @@ describeWithTerraform("every resource", () => {
       for (const subject of subjects) {
         subject.account = await startSimulator();
         for (const sql of subject.testCase.setUp) await subject.account.execute(sql);
-        await project.attach(sourceOf(subject), [subject.resource]);
+        await project.attach(sourceOf(subject), { resources: [subject.resource], lookups: [] });
       }
       project.writeJson("providers.tf.json", {
         terraform: {
           required_providers: Object.fromEntries(subjects.map((each) => [each.name, { source: sourceOf(each) }])),
         },
-        provider: Object.fromEntries(subjects.map(({ name, account }) => [name, providerBlockFor(account)])),
+        provider: Object.fromEntries(
+          subjects.map(({ name, account, testCase: { warehouse } }) => [
+            name,
+            { ...providerBlockFor(account), warehouse },
+          ]),
+        ),
       });
       const declare = (changeOf: (subject: Subject) => object | undefined) =>
         project.write(subjects.map((each) => blockOf(each, changeOf(each))).join("\n"));
@@ -72,14 +76,16 @@ describeWithTerraform("every resource", () => {
       declare(() => ({}));
       await applyAndSettle();
       const created = await askAccounts();
-      for (const { address } of subjects)
+      for (const { address } of traceable)
         expect({ [address]: created[address] }).not.toEqual({ [address]: absent[address] });
 
       const writes = await countWrites();
-      const imports = subjects.map(
-        ({ address }) => `import {\n  to = ${address}\n  id = ${hclString(project.stateOf(address).attributes.id)}\n}`,
+      const imports = traceable.map(({ resource, name, address }) =>
+        hclImport(resource, name, project.stateOf(address).attributes.id),
       );
-      project.write(imports.join("\n"), "imports.tf").remove("terraform.tfstate");
+      const state = JSON.parse(project.read("terraform.tfstate"));
+      state.resources = state.resources.filter((stored) => !traceable.some(({ name }) => name === stored.name));
+      project.write(imports.join("\n"), "imports.tf").writeJson("terraform.tfstate", state);
       await applyAndSettle();
       expect(await countWrites()).toEqual(writes);
       project.remove("imports.tf");

@@ -56,6 +56,11 @@ describeWithTerraform("the installed plugin", () => {
 
     await project.write(whole).expectEmptyPlan();
     expect(await account.execute(`SELECT * FROM ${TABLE}`)).toEqual([{ full_name: "Ada", age: "36", new_col: null }]);
+
+    // With no room for a second call, a container cannot wait to hear of the objects in it.
+    await account.execute(`DELETE FROM ${TABLE}`);
+    project.write(whole.replace(/^resource[^]*/m, ""));
+    expect(await project.succeeds("plan -parallelism=1")).toContain('DROP DATABASE IF EXISTS "test_db"');
   });
 
   test("gives the same lock file wherever it is installed, and says when its package is gone", async () => {

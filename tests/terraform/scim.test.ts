@@ -1,19 +1,11 @@
-import { ScimAccessToken } from "../../provider/resources/scim/scim-access-token";
-import { ScimIntegration } from "../../provider/resources/scim/scim-integration";
 import { useAccount } from "../support/account";
-import { describeWithTerraform, providerBlockFor, TerraformProject } from "../support/terraform";
+import { describeWithTerraform, TerraformProject } from "../support/terraform";
 
 describeWithTerraform("a SCIM access token", () => {
   const account = useAccount();
 
   test("is never printed, and is renewed near its end and with its integration", async () => {
-    const project = new TerraformProject();
-    const source = "snowplan.local/snowplan/snowplan";
-    await project.attach(source, [ScimIntegration, ScimAccessToken]);
-    project.writeJson("providers.tf.json", {
-      terraform: { required_providers: { snowplan: { source } } },
-      provider: { snowplan: providerBlockFor(account) },
-    });
+    const project = await TerraformProject.attached(account);
     project.write(`resource "snowplan_scim_integration" "okta" {
         name        = "OKTA"
         scim_client = "OKTA"

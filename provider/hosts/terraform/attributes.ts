@@ -1,4 +1,5 @@
 import { snakeCase } from "../../../sdk/connection/setting-definitions";
+import type { Lookup } from "../../lifecycle/lookups/lookup";
 import type { Resource } from "../../lifecycle/resource";
 import { computedMembers, type Member, membersOf, type Shape } from "../../lifecycle/shape";
 import { PROVIDER_NAME } from "./address";
@@ -36,8 +37,8 @@ export interface Block extends ObjectType {
 const RESERVED = [
   "connection",
   "count",
-  "depends_on",
-  "for_each",
+  "dependsOn",
+  "forEach",
   "id",
   "lifecycle",
   "locals",
@@ -66,27 +67,28 @@ export const ID: Attribute = {
 /** `PasswordPolicy` gives `snowplan_password_policy`. */
 export const typeNameOf = (name: string): string => PROVIDER_NAME + snakeCase(name);
 
-const blocks = new WeakMap<Resource, Block>();
+const blocks = new WeakMap<Resource | Lookup, Block>();
 
-export function resourceBlock(resource: Resource): Block {
-  let block = blocks.get(resource);
+export const resourceBlock = (resource: Resource): Block =>
+  blockOf(resource, () => [...attributesOf(computedMembers(resource), true), ID]);
+
+export const lookupBlock = (lookup: Lookup): Block =>
+  blockOf(lookup, () =>
+    attributesOf(
+      membersOf(lookup.outputs).filter(({ name }) => !(name in lookup.inputs)),
+      true,
+    ),
+  );
+
+function blockOf(subject: Resource | Lookup, computed: () => Attribute[]): Block {
+  let block = blocks.get(subject);
   if (!block) {
-    const { attributes, ...rest } = blockOf(
-      resource.description,
-      membersOf(resource.inputs),
-      computedMembers(resource),
+    const attributes = [...attributesOf(membersOf(subject.inputs), false), ...computed()].map((attribute) =>
+      RESERVED.includes(attribute.property) ? { ...attribute, name: `snowflake_${attribute.name}` } : attribute,
     );
-    blocks.set(resource, (block = { ...rest, attributes: [...attributes, ID] }));
+    blocks.set(subject, (block = { kind: "object", description: subject.description, attributes }));
   }
   return block;
-}
-
-/** The block of a resource or a data source. */
-export function blockOf(description: string, inputs: readonly Member[], outputs: readonly Member[]): Block {
-  const attributes = [...attributesOf(inputs, false), ...attributesOf(outputs, true)].map((attribute) =>
-    RESERVED.includes(attribute.name) ? { ...attribute, name: `snowflake_${attribute.name}` } : attribute,
-  );
-  return { kind: "object", description, attributes };
 }
 
 export function attributesOf(members: readonly Member[], isComputed: boolean): Attribute[] {

@@ -21,6 +21,9 @@ export interface Diagnostic {
   readonly attribute?: AttributePath;
 }
 
+/** Terraform wraps lines that are not indented, which would break a comment in SQL. */
+const unwrapped = (sql: string): string => sql.replace(/^/gm, "  ");
+
 /** What one call tells the user about one block, in Terraform's spelling and without secrets. */
 export class Diagnostics {
   readonly list: Diagnostic[] = [];
@@ -43,10 +46,9 @@ export class Diagnostics {
     this.list.push({ severity, summary, detail: respell(this.block, redact(text, this.secrets)), attribute });
   }
 
-  /** Terraform wraps lines that are not indented, which would break a comment and alter a literal. */
   script(summary: string, script: string): void {
     const respelled = redact(script, this.secrets).replace(/^-- .*/gm, (comment) => respell(this.block, comment));
-    this.list.push({ severity: "WARNING", summary, detail: respelled.replace(/^/gm, "  ") });
+    this.list.push({ severity: "WARNING", summary, detail: unwrapped(respelled) });
   }
 
   problems(problems: readonly Problem[], summary?: string): void {
@@ -65,7 +67,7 @@ export class Diagnostics {
     if (error instanceof InvalidOptionsError) return this.problems(error.problems);
     const text = this.failures.of(error);
     if (![AuthenticationError, ConnectionError, SettingsError].some((type) => error instanceof type))
-      return this.add("ERROR", summary, text);
+      return this.add("ERROR", summary, text.replace(/(?<=^Stopped at statement.*\n)[^]*/m, unwrapped));
     // These name settings without backticks.
     const isSetting = (word: string): boolean => providerBlock.attributes.some(({ property }) => property === word);
     const respelled = text.replace(/(?<![\w/.-])\w+/g, (word) => (isSetting(word) ? snakeCase(word) : word));

@@ -1,16 +1,25 @@
+import type { Values } from "../../../sdk/objects/field";
 import { isRecord } from "../../lifecycle/paths";
-import type { Wire } from "./values";
+import type { Resource } from "../../lifecycle/resource";
+import { resourceBlock, typeNameOf } from "./attributes";
+import { type Wire, wireOf } from "./values";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
 
+export const hclResource = (resource: Resource, name: string, inputs: Values): string =>
+  `resource "${typeNameOf(resource.name)}" "${name}" ${hclBody(wireOf(resourceBlock(resource), inputs))}`;
+
+export const hclImport = (resource: Resource, name: string, id: string): string =>
+  `import {\n  to = ${typeNameOf(resource.name)}.${name}\n  id = ${hclString(id)}\n}`;
+
 /** Text as an HCL literal, in which nothing is a template. */
-export function hclString(text: string): string {
+function hclString(text: string): string {
   const escape = (char: string): string => ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `"${text.replace(/["\\\p{Control}]/gu, escape).replace(/([$%])\{/g, "$1$1{")}"`;
 }
 
 /** The attributes that are not null, in braces, laid out as `terraform fmt` does. */
-export function hclBody(wire: Wire, indent = ""): string {
+function hclBody(wire: Wire, indent = ""): string {
   const inner = `${indent}  `;
   const entries = Object.entries(wire)
     .filter(([, value]) => value !== null)

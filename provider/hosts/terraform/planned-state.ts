@@ -9,7 +9,7 @@ import type { Run } from "../../lifecycle/run";
 import { PLACEHOLDER } from "../../lifecycle/stand-ins";
 import { type State, withMemo, withValues } from "../../lifecycle/state";
 import { type Attribute, attributesIn, ID, resourceBlock } from "./attributes";
-import { fromWire, partOf, toWire, valuesOf, type Wire } from "./values";
+import { fromWire, inputsOf, partOf, toWire, type Wire } from "./values";
 
 // Terraform plans again during apply, and fails if a value that was known has changed. So nothing here asks the
 // account, and no choice about one value depends on another, which may have been unknown the first time.
@@ -27,17 +27,12 @@ export interface PlannedState {
   readonly replacing: readonly string[];
 }
 
-export function inputsOf(resource: Resource, config: Wire): Values {
-  const block = resourceBlock(resource);
-  return valuesOf({ ...block, attributes: block.attributes.filter(({ use }) => use !== "computed") }, config);
-}
-
 export function plannedCreation(resource: Resource, config: Wire): Wire {
-  return { ...config, ...computed(resource, inputsOf(resource, config), undefined) };
+  return { ...config, ...computed(resource, inputsOf(resourceBlock(resource), config), undefined) };
 }
 
 export function plannedUpdate(resource: Resource, prior: Prior, config: Wire, run?: Run): PlannedState {
-  const inputs = inputsOf(resource, config);
+  const inputs = inputsOf(resourceBlock(resource), config);
   const changes = diff(resource, prior.state, inputs);
   const declared = inPriorSpelling(resource, prior, config);
   const isVoided = run && areOutputsVoided(resource, inputs, run);

@@ -6,7 +6,7 @@ import type { Resource, Transition } from "../../lifecycle/resource";
 import type { State } from "../../lifecycle/state";
 import { typeNameOf } from "./attributes";
 import type { Diagnostics } from "./diagnostics";
-import { hclString } from "./hcl";
+import { hclImport } from "./hcl";
 import type { Entry, Walk } from "./walk";
 
 const UNORDERED =
@@ -18,8 +18,7 @@ const TAINTED =
   "and the next apply finishes it.";
 
 export function importAdvice(resource: Resource, id: string): string {
-  const block = ["import {", `  to = ${typeNameOf(resource.name)}.NAME`, `  id = ${hclString(id)}`, "}"];
-  return ["To adopt it, add this with the resource's name:", ...block].join("\n    ");
+  return `To adopt it, add this with the resource's name:\n${hclImport(resource, "NAME", id).replace(/^/gm, "    ")}`;
 }
 
 /**

@@ -1,12 +1,15 @@
 import * as grpc from "@grpc/grpc-js";
 import { SnowplanError } from "../../../sdk/errors";
 import { unknownPaths } from "../../lifecycle/check";
+import type { Lookup } from "../../lifecycle/lookups/lookup";
 import type { Resource } from "../../lifecycle/resource";
 import { Run } from "../../lifecycle/run";
 import { resources } from "../../resources";
+import { lookups } from "../../resources/lookups";
 import { addUnaryService, CHANNEL_OPTIONS, loadProtocol } from "../grpc";
-import { resourceBlock, typeNameOf } from "./attributes";
+import { type Block, lookupBlock, resourceBlock, typeNameOf } from "./attributes";
 import { attributePath, Diagnostics } from "./diagnostics";
+import { LookupCalls } from "./lookup-calls";
 import { readPrivate, writePrivate } from "./private-state";
 import { type Outcome, ResourceCalls } from "./resource-calls";
 import { providerBlock, schemaMessage } from "./schema";
@@ -31,6 +34,11 @@ interface Unpacked {
   readonly next: Wire | null;
 }
 
+export interface Served {
+  readonly resources: readonly Resource[];
+  readonly lookups: readonly Lookup[];
+}
+
 export interface ProviderServer {
   readonly server: grpc.Server;
   /** Lets running statements end, and signs out. */
@@ -48,19 +56,46 @@ function answer({ wire, private: stored, replacing = [] }: Outcome): object {
   };
 }
 
+/** The resources or the data sources of the provider. */
+class Catalog<T extends { readonly name: string }, Calls> {
+  private readonly types: ReadonlyMap<string, T>;
+
+  constructor(
+    all: readonly T[],
+    readonly blockOf: (subject: T) => Block,
+    readonly calls: new (subject: T, walk: Walk, diagnostics: Diagnostics) => Calls,
+  ) {
+    this.types = new Map(all.map((each) => [typeNameOf(each.name), each]));
+  }
+
+  named(typeName: string): T {
+    const subject = this.types.get(typeName);
+    if (!subject) throw new SnowplanError(`This release of Snowplan has no ${typeName}.`);
+    return subject;
+  }
+
+  schemas(): object {
+    return Object.fromEntries([...this.types].map(([name, each]) => [name, schemaMessage(this.blockOf(each))]));
+  }
+}
+
 /** Terraform's Provider service, for one provider block. */
-export function providerServer(onShutdown: () => void, served: readonly Resource[] = resources): ProviderServer {
-  const types = new Map(served.map((resource) => [typeNameOf(resource.name), resource]));
+export function providerServer(onShutdown: () => void, served: Served = { resources, lookups }): ProviderServer {
+  const managed = new Catalog(served.resources, resourceBlock, ResourceCalls);
+  const data = new Catalog(served.lookups, lookupBlock, LookupCalls);
   let walk = new Walk(undefined);
 
   const on =
-    (verb: string, handle: (calls: ResourceCalls, values: Unpacked, request: Request) => object | Promise<object>) =>
+    <T extends { readonly name: string }, Calls>(
+      catalog: Catalog<T, Calls>,
+      verb: string,
+      handle: (calls: Calls, values: Unpacked, request: Request) => object | Promise<object>,
+    ) =>
     (request: Request): Promise<object> => {
-      const resource = types.get(request.typeName);
-      if (!resource) throw new SnowplanError(`This release of Snowplan has no resource ${request.typeName}.`);
+      const subject = catalog.named(request.typeName);
       const values = { prior: unpack(request.prior), next: unpack(request.config ?? request.planned) };
-      const diagnostics = new Diagnostics(resourceBlock(resource), walk.failures, values.next, values.prior);
-      const call = Promise.resolve(new ResourceCalls(resource, walk, diagnostics))
+      const diagnostics = new Diagnostics(catalog.blockOf(subject), walk.failures, values.next, values.prior);
+      const call = Promise.resolve(new catalog.calls(subject, walk, diagnostics))
         .then((calls) => handle(calls, values, request))
         .catch((error: unknown) => diagnostics.failure(`Could not ${verb} ${request.typeName}`, error));
       return walk.track(call).then((response) => ({ ...response, diagnostics: diagnostics.list }));
@@ -69,7 +104,8 @@ export function providerServer(onShutdown: () => void, served: readonly Resource
   const provider = {
     GetProviderSchema: () => ({
       provider: schemaMessage(providerBlock),
-      resources: Object.fromEntries([...types].map(([name, each]) => [name, schemaMessage(resourceBlock(each))])),
+      resources: managed.schemas(),
+      dataSources: data.schemas(),
       capabilities: { planDestroy: true, schemaOptional: true },
     }),
     // Settings can be judged only together with the environment and the files, which is done when they are needed.
@@ -87,22 +123,25 @@ export function providerServer(onShutdown: () => void, served: readonly Resource
     },
     StopProvider: () => (walk.stop(), {}),
 
-    ValidateResourceConfig: on("validate", (calls, { next }) => (calls.validate(next ?? {}), {})),
-    UpgradeResourceState: on("load the state of", (calls, _, { version = 0, stored }) => ({
+    ValidateResourceConfig: on(managed, "validate", (calls, { next }) => (calls.validate(next ?? {}), {})),
+    UpgradeResourceState: on(managed, "load the state of", (calls, _, { version = 0, stored }) => ({
       state: pack(calls.upgrade(version, stored?.json?.toString() ?? "{}")),
     })),
-    ReadResource: on("refresh", async (calls, { prior }, request) =>
+    ReadResource: on(managed, "refresh", async (calls, { prior }, request) =>
       prior ? answer(await calls.read(prior, readPrivate(request.private))) : { state: pack(null) },
     ),
-    PlanResourceChange: on("plan", async (calls, { prior, next }, request) =>
+    PlanResourceChange: on(managed, "plan", async (calls, { prior, next }, request) =>
       answer(await calls.plan(prior, next, readPrivate(request.private))),
     ),
-    ApplyResourceChange: on("apply", async (calls, { prior, next }, request) =>
+    ApplyResourceChange: on(managed, "apply", async (calls, { prior, next }, request) =>
       answer(await calls.apply(prior, next, readPrivate(request.private))),
     ),
-    ImportResourceState: on("import", async (calls, _, { typeName, id = "" }) => ({
+    ImportResourceState: on(managed, "import", async (calls, _, { typeName, id = "" }) => ({
       imported: [{ typeName, ...answer(await calls.import(id)) }],
     })),
+
+    ValidateDataResourceConfig: on(data, "validate", (calls, { next }) => (calls.validate(next ?? {}), {})),
+    ReadDataSource: on(data, "look up", async (calls, { next }) => ({ state: pack(await calls.read(next ?? {})) })),
   };
 
   const server = new grpc.Server(CHANNEL_OPTIONS);

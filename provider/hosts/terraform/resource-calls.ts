@@ -8,10 +8,10 @@ import { MEMO_KEY, loadState, type State, withMemo } from "../../lifecycle/state
 import { type Block, resourceBlock, typeNameOf } from "./attributes";
 import { terraformCommand } from "./command-line";
 import type { Diagnostics } from "./diagnostics";
-import { inputsOf, names, plannedCreation, plannedUpdate } from "./planned-state";
+import { names, plannedCreation, plannedUpdate } from "./planned-state";
 import { importAdvice, Previews } from "./previews";
 import { type PrivateState, stateOf } from "./private-state";
-import { fromStored, fromWire, partOf, type Wire, wireOf } from "./values";
+import { fromStored, fromWire, inputsOf, partOf, type Wire, wireOf } from "./values";
 import type { Walk } from "./walk";
 
 /** A resource as Terraform is to have it after a call. */
@@ -36,7 +36,7 @@ export class ResourceCalls {
   }
 
   validate(config: Wire): void {
-    this.diagnostics.problems(check(this.resource, inputsOf(this.resource, config)));
+    this.diagnostics.problems(check(this.resource, inputsOf(this.block, config)));
   }
 
   upgrade(version: number, json: string): Wire {
@@ -61,7 +61,7 @@ export class ResourceCalls {
   async import(id: string): Promise<Outcome> {
     const state = await this.operation().import(id);
     if (!state) {
-      const role = await this.walk.run?.client.currentRole();
+      const role = await this.walk.connected().client.currentRole();
       throw new SnowplanError(`There is no ${typeNameOf(this.resource.name)} ${id} that the role ${role} can see.`);
     }
     this.walk.entry(this.resource, this.resource.id(state.values)).isJustImported = true;
@@ -78,7 +78,7 @@ export class ResourceCalls {
     }
 
     // Validation saw the configuration without `ignore_changes`.
-    const to = inputsOf(resource, config);
+    const to = inputsOf(this.block, config);
     this.diagnostics.problems(check(resource, to).filter(isError));
     if (this.diagnostics.hasErrors) return GONE;
     const inputs = unknownPaths(to).length === 0 ? to : undefined;
@@ -101,7 +101,7 @@ export class ResourceCalls {
     this.walk.isApplying = true;
     try {
       const from = prior ? stateOf(resource, prior, stored) : undefined;
-      const to = planned ? (stored.inputs ?? inputsOf(resource, planned)) : undefined;
+      const to = planned ? (stored.inputs ?? inputsOf(this.block, planned)) : undefined;
       const state = await this.operation().apply({ from, to });
       if (!state || !planned) return GONE;
       // Terraform holds a provider to every planned value. An output that has drifted since shows at the next refresh.
@@ -133,9 +133,8 @@ export class ResourceCalls {
 
   private operation(): Operation {
     const { resource, walk, diagnostics } = this;
-    if (!walk.run) throw new SnowplanError(UNKNOWN_SETTING);
     let isScript = true;
-    return new Operation(resource, walk.run, {
+    return new Operation(resource, walk.connected(), {
       secrets: diagnostics.secrets,
       // The first report of an apply is its script, which the plan has shown.
       report(_, message) {
@@ -146,7 +145,3 @@ export class ResourceCalls {
     });
   }
 }
-
-export const UNKNOWN_SETTING =
-  "This needs a connection, and a setting of the provider is not known until apply. " +
-  "Apply what that setting depends on first, with -target.";

@@ -64,6 +64,10 @@ export function valuesOf({ attributes }: ObjectType, wire: Wire): Values {
   return compact(Object.fromEntries(own.map(({ name, property, type }) => [property, fromWire(type, wire[name])])));
 }
 
+export function inputsOf(block: ObjectType, config: Wire): Values {
+  return valuesOf({ ...block, attributes: block.attributes.filter(({ use }) => use !== "computed") }, config);
+}
+
 export function fromWire(type: Type, wire: unknown): unknown {
   if (wire === null || wire === undefined || wire === UNKNOWN) return wire ?? undefined;
   switch (type.kind) {

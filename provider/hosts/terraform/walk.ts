@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { SnowplanError } from "../../../sdk/errors";
 import type { Resource } from "../../lifecycle/resource";
 import type { Run } from "../../lifecycle/run";
 import type { State } from "../../lifecycle/state";
@@ -31,6 +32,15 @@ export class Walk {
 
   /** There is no run while a setting is unknown. */
   constructor(readonly run: Run | undefined) {}
+
+  /** The run, for a call that cannot do without one. */
+  connected(): Run {
+    if (this.run) return this.run;
+    throw new SnowplanError(
+      "This needs a connection, and a setting of the provider is not known until apply. " +
+        "Apply what that setting depends on first, with -target.",
+    );
+  }
 
   entry(resource: Resource, id: string): Entry {
     const key = `${resource.name} ${id}`;

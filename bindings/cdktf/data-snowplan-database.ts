@@ -1,0 +1,243 @@
+// Generated from the resource declarations by `make generate`. Do not edit.
+
+import { Construct } from 'constructs';
+import * as cdktf from 'cdktf';
+
+// Configuration
+
+export interface DataSnowplanDatabaseConfig extends cdktf.TerraformMetaArguments {
+  /**
+  * The database's name, which is case-sensitive.
+  */
+  readonly name: string;
+}
+
+/**
+* Represents a snowplan_database
+*/
+export class DataSnowplanDatabase extends cdktf.TerraformDataSource {
+
+  // =================
+  // STATIC PROPERTIES
+  // =================
+  public static readonly tfResourceType = "snowplan_database";
+
+  // ==============
+  // STATIC Methods
+  // ==============
+  /**
+  * Generates CDKTF code for importing a DataSnowplanDatabase resource upon running "cdktf plan <stack-name>"
+  * @param scope The scope in which to define this construct
+  * @param importToId The construct id used in the generated config for the DataSnowplanDatabase to import
+  * @param importFromId The id of the existing DataSnowplanDatabase that should be imported.
+  * @param provider? Optional instance of the provider where the DataSnowplanDatabase to import is found
+  */
+  public static generateConfigForImport(scope: Construct, importToId: string, importFromId: string, provider?: cdktf.TerraformProvider) {
+        return new cdktf.ImportableResource(scope, importToId, { terraformResourceType: "snowplan_database", importId: importFromId, provider });
+      }
+
+  // ===========
+  // INITIALIZER
+  // ===========
+
+  /**
+  * Create a new snowplan_database Data Source
+  *
+  * @param scope The scope in which to define this construct
+  * @param id The scoped construct ID. Must be unique amongst siblings in the same scope
+  * @param options DataSnowplanDatabaseConfig
+  */
+  public constructor(scope: Construct, id: string, config: DataSnowplanDatabaseConfig) {
+    super(scope, id, {
+      terraformResourceType: 'snowplan_database',
+      terraformGeneratorMetadata: {
+        providerName: 'snowplan',
+        providerVersion: '0.1.0'
+      },
+      provider: config.provider,
+      dependsOn: config.dependsOn,
+      count: config.count,
+      lifecycle: config.lifecycle,
+      provisioners: config.provisioners,
+      connection: config.connection,
+      forEach: config.forEach
+    });
+    this._name = config.name;
+  }
+
+  // ==========
+  // ATTRIBUTES
+  // ==========
+
+  // name - computed: false, optional: false, required: true
+  private _name?: string; 
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+  public set name(value: string) {
+    this._name = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get nameInput() {
+    return this._name;
+  }
+
+  // transient - computed: true, optional: false, required: false
+  public get transient() {
+    return this.getBooleanAttribute('transient');
+  }
+
+  // data_retention_time_in_days - computed: true, optional: false, required: false
+  public get dataRetentionTimeInDays() {
+    return this.getNumberAttribute('data_retention_time_in_days');
+  }
+
+  // max_data_extension_time_in_days - computed: true, optional: false, required: false
+  public get maxDataExtensionTimeInDays() {
+    return this.getNumberAttribute('max_data_extension_time_in_days');
+  }
+
+  // default_ddl_collation - computed: true, optional: false, required: false
+  public get defaultDdlCollation() {
+    return this.getStringAttribute('default_ddl_collation');
+  }
+
+  // external_volume - computed: true, optional: false, required: false
+  public get externalVolume() {
+    return this.getStringAttribute('external_volume');
+  }
+
+  // catalog - computed: true, optional: false, required: false
+  public get catalog() {
+    return this.getStringAttribute('catalog');
+  }
+
+  // replace_invalid_characters - computed: true, optional: false, required: false
+  public get replaceInvalidCharacters() {
+    return this.getBooleanAttribute('replace_invalid_characters');
+  }
+
+  // storage_serialization_policy - computed: true, optional: false, required: false
+  public get storageSerializationPolicy() {
+    return this.getStringAttribute('storage_serialization_policy');
+  }
+
+  // quoted_identifiers_ignore_case - computed: true, optional: false, required: false
+  public get quotedIdentifiersIgnoreCase() {
+    return this.getBooleanAttribute('quoted_identifiers_ignore_case');
+  }
+
+  // default_notebook_compute_pool_cpu - computed: true, optional: false, required: false
+  public get defaultNotebookComputePoolCpu() {
+    return this.getStringAttribute('default_notebook_compute_pool_cpu');
+  }
+
+  // default_notebook_compute_pool_gpu - computed: true, optional: false, required: false
+  public get defaultNotebookComputePoolGpu() {
+    return this.getStringAttribute('default_notebook_compute_pool_gpu');
+  }
+
+  // log_level - computed: true, optional: false, required: false
+  public get logLevel() {
+    return this.getStringAttribute('log_level');
+  }
+
+  // log_event_level - computed: true, optional: false, required: false
+  public get logEventLevel() {
+    return this.getStringAttribute('log_event_level');
+  }
+
+  // metric_level - computed: true, optional: false, required: false
+  public get metricLevel() {
+    return this.getStringAttribute('metric_level');
+  }
+
+  // trace_level - computed: true, optional: false, required: false
+  public get traceLevel() {
+    return this.getStringAttribute('trace_level');
+  }
+
+  // enable_console_output - computed: true, optional: false, required: false
+  public get enableConsoleOutput() {
+    return this.getBooleanAttribute('enable_console_output');
+  }
+
+  // suspend_task_after_num_failures - computed: true, optional: false, required: false
+  public get suspendTaskAfterNumFailures() {
+    return this.getNumberAttribute('suspend_task_after_num_failures');
+  }
+
+  // task_auto_retry_attempts - computed: true, optional: false, required: false
+  public get taskAutoRetryAttempts() {
+    return this.getNumberAttribute('task_auto_retry_attempts');
+  }
+
+  // user_task_managed_initial_warehouse_size - computed: true, optional: false, required: false
+  public get userTaskManagedInitialWarehouseSize() {
+    return this.getStringAttribute('user_task_managed_initial_warehouse_size');
+  }
+
+  // user_task_timeout_ms - computed: true, optional: false, required: false
+  public get userTaskTimeoutMs() {
+    return this.getNumberAttribute('user_task_timeout_ms');
+  }
+
+  // user_task_minimum_trigger_interval_in_seconds - computed: true, optional: false, required: false
+  public get userTaskMinimumTriggerIntervalInSeconds() {
+    return this.getNumberAttribute('user_task_minimum_trigger_interval_in_seconds');
+  }
+
+  // serverless_task_min_statement_size - computed: true, optional: false, required: false
+  public get serverlessTaskMinStatementSize() {
+    return this.getStringAttribute('serverless_task_min_statement_size');
+  }
+
+  // serverless_task_max_statement_size - computed: true, optional: false, required: false
+  public get serverlessTaskMaxStatementSize() {
+    return this.getStringAttribute('serverless_task_max_statement_size');
+  }
+
+  // comment - computed: true, optional: false, required: false
+  public get comment() {
+    return this.getStringAttribute('comment');
+  }
+
+  // fully_qualified_name - computed: true, optional: false, required: false
+  public get fullyQualifiedName() {
+    return this.getStringAttribute('fully_qualified_name');
+  }
+
+  // owner - computed: true, optional: false, required: false
+  public get owner() {
+    return this.getStringAttribute('owner');
+  }
+
+  // created_on - computed: true, optional: false, required: false
+  public get createdOn() {
+    return this.getStringAttribute('created_on');
+  }
+
+  // =========
+  // SYNTHESIS
+  // =========
+
+  protected synthesizeAttributes(): { [name: string]: any } {
+    return {
+      name: cdktf.stringToTerraform(this._name),
+    };
+  }
+
+  protected synthesizeHclAttributes(): { [name: string]: any } {
+    const attrs = {
+      name: {
+        value: cdktf.stringToHclTerraform(this._name),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+    };
+
+    // remove undefined attributes
+    return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined ))
+  }
+}

@@ -1,0 +1,512 @@
+// Generated from the resource declarations by `make generate`. Do not edit.
+
+import { Construct } from 'constructs';
+import * as cdktf from 'cdktf';
+
+// Configuration
+
+export interface MaterializedViewConfig extends cdktf.TerraformMetaArguments {
+  /**
+  * The database that holds the materialized view.
+  */
+  readonly database: string;
+  /**
+  * The schema that holds the materialized view.
+  */
+  readonly schema: string;
+  /**
+  * The materialized view's name, which is case-sensitive.
+  */
+  readonly name: string;
+  /**
+  * Hides the query from all but the owner, and keeps the optimizer from leaking filtered rows. The default is `false`.
+  */
+  readonly secure?: boolean | cdktf.IResolvable;
+  /**
+  * Names for all the query's columns, in order. Without this list the query names them.
+  */
+  readonly columns?: MaterializedViewColumns[] | cdktf.IResolvable;
+  /**
+  * A comment on the object.
+  */
+  readonly comment?: string;
+  /**
+  * The clustering key. A single word is a column's name, which is case-sensitive. Anything else is a SQL expression.
+  */
+  readonly clusterBy?: string[];
+  /**
+  * The query. Unqualified names in it mean the object's own schema.
+  */
+  readonly statement: string;
+  /**
+  * Stops maintaining the view. It cannot be read until it is resumed. The default is `false`.
+  */
+  readonly suspended?: boolean | cdktf.IResolvable;
+}
+export interface MaterializedViewColumns {
+  /**
+  * The column's name, which is case-sensitive.
+  */
+  readonly name: string;
+  /**
+  * A comment on the column.
+  */
+  readonly comment?: string;
+  /**
+  * The fully qualified name of a masking policy.
+  */
+  readonly maskingPolicy?: string;
+}
+
+export function materializedViewColumnsToTerraform(struct?: MaterializedViewColumns | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    name: cdktf.stringToTerraform(struct!.name),
+    comment: cdktf.stringToTerraform(struct!.comment),
+    masking_policy: cdktf.stringToTerraform(struct!.maskingPolicy),
+  }
+}
+
+
+export function materializedViewColumnsToHclTerraform(struct?: MaterializedViewColumns | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    name: {
+      value: cdktf.stringToHclTerraform(struct!.name),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    comment: {
+      value: cdktf.stringToHclTerraform(struct!.comment),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    masking_policy: {
+      value: cdktf.stringToHclTerraform(struct!.maskingPolicy),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class MaterializedViewColumnsOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectIndex the index of this item in the list
+  * @param complexObjectIsFromSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectIndex: number, complexObjectIsFromSet: boolean) {
+    super(terraformResource, terraformAttribute, complexObjectIsFromSet, complexObjectIndex);
+  }
+
+  public get internalValue(): MaterializedViewColumns | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._name !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.name = this._name;
+    }
+    if (this._comment !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.comment = this._comment;
+    }
+    if (this._maskingPolicy !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.maskingPolicy = this._maskingPolicy;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: MaterializedViewColumns | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._name = undefined;
+      this._comment = undefined;
+      this._maskingPolicy = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._name = value.name;
+      this._comment = value.comment;
+      this._maskingPolicy = value.maskingPolicy;
+    }
+  }
+
+  // name - computed: false, optional: false, required: true
+  private _name?: string; 
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+  public set name(value: string) {
+    this._name = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get nameInput() {
+    return this._name;
+  }
+
+  // comment - computed: false, optional: true, required: false
+  private _comment?: string; 
+  public get comment() {
+    return this.getStringAttribute('comment');
+  }
+  public set comment(value: string) {
+    this._comment = value;
+  }
+  public resetComment() {
+    this._comment = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get commentInput() {
+    return this._comment;
+  }
+
+  // masking_policy - computed: false, optional: true, required: false
+  private _maskingPolicy?: string; 
+  public get maskingPolicy() {
+    return this.getStringAttribute('masking_policy');
+  }
+  public set maskingPolicy(value: string) {
+    this._maskingPolicy = value;
+  }
+  public resetMaskingPolicy() {
+    this._maskingPolicy = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get maskingPolicyInput() {
+    return this._maskingPolicy;
+  }
+}
+
+export class MaterializedViewColumnsList extends cdktf.ComplexList {
+  public internalValue? : MaterializedViewColumns[] | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param wrapsSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string, protected wrapsSet: boolean) {
+    super(terraformResource, terraformAttribute, wrapsSet)
+  }
+
+  /**
+  * @param index the index of the item to return
+  */
+  public get(index: number): MaterializedViewColumnsOutputReference {
+    return new MaterializedViewColumnsOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+
+/**
+* Represents a snowplan_materialized_view
+*/
+export class MaterializedView extends cdktf.TerraformResource {
+
+  // =================
+  // STATIC PROPERTIES
+  // =================
+  public static readonly tfResourceType = "snowplan_materialized_view";
+
+  // ==============
+  // STATIC Methods
+  // ==============
+  /**
+  * Generates CDKTF code for importing a MaterializedView resource upon running "cdktf plan <stack-name>"
+  * @param scope The scope in which to define this construct
+  * @param importToId The construct id used in the generated config for the MaterializedView to import
+  * @param importFromId The id of the existing MaterializedView that should be imported.
+  * @param provider? Optional instance of the provider where the MaterializedView to import is found
+  */
+  public static generateConfigForImport(scope: Construct, importToId: string, importFromId: string, provider?: cdktf.TerraformProvider) {
+        return new cdktf.ImportableResource(scope, importToId, { terraformResourceType: "snowplan_materialized_view", importId: importFromId, provider });
+      }
+
+  // ===========
+  // INITIALIZER
+  // ===========
+
+  /**
+  * Create a new snowplan_materialized_view Resource
+  *
+  * @param scope The scope in which to define this construct
+  * @param id The scoped construct ID. Must be unique amongst siblings in the same scope
+  * @param options MaterializedViewConfig
+  */
+  public constructor(scope: Construct, id: string, config: MaterializedViewConfig) {
+    super(scope, id, {
+      terraformResourceType: 'snowplan_materialized_view',
+      terraformGeneratorMetadata: {
+        providerName: 'snowplan',
+        providerVersion: '0.1.0'
+      },
+      provider: config.provider,
+      dependsOn: config.dependsOn,
+      count: config.count,
+      lifecycle: config.lifecycle,
+      provisioners: config.provisioners,
+      connection: config.connection,
+      forEach: config.forEach
+    });
+    this._database = config.database;
+    this._schema = config.schema;
+    this._name = config.name;
+    this._secure = config.secure;
+    this._columns.internalValue = config.columns;
+    this._comment = config.comment;
+    this._clusterBy = config.clusterBy;
+    this._statement = config.statement;
+    this._suspended = config.suspended;
+  }
+
+  // ==========
+  // ATTRIBUTES
+  // ==========
+
+  // database - computed: false, optional: false, required: true
+  private _database?: string; 
+  public get database() {
+    return this.getStringAttribute('database');
+  }
+  public set database(value: string) {
+    this._database = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get databaseInput() {
+    return this._database;
+  }
+
+  // schema - computed: false, optional: false, required: true
+  private _schema?: string; 
+  public get schema() {
+    return this.getStringAttribute('schema');
+  }
+  public set schema(value: string) {
+    this._schema = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get schemaInput() {
+    return this._schema;
+  }
+
+  // name - computed: false, optional: false, required: true
+  private _name?: string; 
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+  public set name(value: string) {
+    this._name = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get nameInput() {
+    return this._name;
+  }
+
+  // secure - computed: false, optional: true, required: false
+  private _secure?: boolean | cdktf.IResolvable; 
+  public get secure() {
+    return this.getBooleanAttribute('secure');
+  }
+  public set secure(value: boolean | cdktf.IResolvable) {
+    this._secure = value;
+  }
+  public resetSecure() {
+    this._secure = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get secureInput() {
+    return this._secure;
+  }
+
+  // columns - computed: false, optional: true, required: false
+  private _columns = new MaterializedViewColumnsList(this, "columns", false);
+  public get columns() {
+    return this._columns;
+  }
+  public putColumns(value: MaterializedViewColumns[] | cdktf.IResolvable) {
+    this._columns.internalValue = value;
+  }
+  public resetColumns() {
+    this._columns.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get columnsInput() {
+    return this._columns.internalValue;
+  }
+
+  // comment - computed: false, optional: true, required: false
+  private _comment?: string; 
+  public get comment() {
+    return this.getStringAttribute('comment');
+  }
+  public set comment(value: string) {
+    this._comment = value;
+  }
+  public resetComment() {
+    this._comment = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get commentInput() {
+    return this._comment;
+  }
+
+  // cluster_by - computed: false, optional: true, required: false
+  private _clusterBy?: string[]; 
+  public get clusterBy() {
+    return this.getListAttribute('cluster_by');
+  }
+  public set clusterBy(value: string[]) {
+    this._clusterBy = value;
+  }
+  public resetClusterBy() {
+    this._clusterBy = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get clusterByInput() {
+    return this._clusterBy;
+  }
+
+  // statement - computed: false, optional: false, required: true
+  private _statement?: string; 
+  public get statement() {
+    return this.getStringAttribute('statement');
+  }
+  public set statement(value: string) {
+    this._statement = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get statementInput() {
+    return this._statement;
+  }
+
+  // suspended - computed: false, optional: true, required: false
+  private _suspended?: boolean | cdktf.IResolvable; 
+  public get suspended() {
+    return this.getBooleanAttribute('suspended');
+  }
+  public set suspended(value: boolean | cdktf.IResolvable) {
+    this._suspended = value;
+  }
+  public resetSuspended() {
+    this._suspended = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get suspendedInput() {
+    return this._suspended;
+  }
+
+  // fully_qualified_name - computed: true, optional: false, required: false
+  public get fullyQualifiedName() {
+    return this.getStringAttribute('fully_qualified_name');
+  }
+
+  // id - computed: true, optional: false, required: false
+  public get id() {
+    return this.getStringAttribute('id');
+  }
+
+  // =========
+  // SYNTHESIS
+  // =========
+
+  protected synthesizeAttributes(): { [name: string]: any } {
+    return {
+      database: cdktf.stringToTerraform(this._database),
+      schema: cdktf.stringToTerraform(this._schema),
+      name: cdktf.stringToTerraform(this._name),
+      secure: cdktf.booleanToTerraform(this._secure),
+      columns: cdktf.listMapper(materializedViewColumnsToTerraform, false)(this._columns.internalValue),
+      comment: cdktf.stringToTerraform(this._comment),
+      cluster_by: cdktf.listMapper(cdktf.stringToTerraform, false)(this._clusterBy),
+      statement: cdktf.stringToTerraform(this._statement),
+      suspended: cdktf.booleanToTerraform(this._suspended),
+    };
+  }
+
+  protected synthesizeHclAttributes(): { [name: string]: any } {
+    const attrs = {
+      database: {
+        value: cdktf.stringToHclTerraform(this._database),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      schema: {
+        value: cdktf.stringToHclTerraform(this._schema),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      name: {
+        value: cdktf.stringToHclTerraform(this._name),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      secure: {
+        value: cdktf.booleanToHclTerraform(this._secure),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "boolean",
+      },
+      columns: {
+        value: cdktf.listMapperHcl(materializedViewColumnsToHclTerraform, false)(this._columns.internalValue),
+        isBlock: true,
+        type: "list",
+        storageClassType: "MaterializedViewColumnsList",
+      },
+      comment: {
+        value: cdktf.stringToHclTerraform(this._comment),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      cluster_by: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._clusterBy),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      statement: {
+        value: cdktf.stringToHclTerraform(this._statement),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      suspended: {
+        value: cdktf.booleanToHclTerraform(this._suspended),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "boolean",
+      },
+    };
+
+    // remove undefined attributes
+    return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined ))
+  }
+}
