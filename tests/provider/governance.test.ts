@@ -221,6 +221,35 @@ describe("a tag", () => {
     expect(await ownTags("TAG_REFERENCES_ALL_COLUMNS('D.B.B', 'TABLE')")).toEqual([["B", "x"]]);
   });
 
+  test("is set on objects of every shape of name, by a role that owns none of them", async () => {
+    const objects = {
+      WAREHOUSE: "W",
+      USER: "ADMIN",
+      ROLE: "TAGGER",
+      "DATABASE ROLE": "D.R",
+      VIEW: p("V"),
+      FUNCTION: p("F(int)"),
+    };
+    for (const sql of [
+      "CREATE ROLE TAGGER",
+      "CREATE DATABASE ROLE D.R",
+      "CREATE VIEW V AS SELECT 1 AS A",
+      "CREATE FUNCTION F(n INT) RETURNS INT AS 'n'",
+      "GRANT ROLE TAGGER TO USER ADMIN",
+      "GRANT APPLY TAG ON ACCOUNT TO ROLE TAGGER",
+      "GRANT USAGE ON WAREHOUSE W TO ROLE TAGGER",
+      "GRANT REFERENCES ON VIEW V TO ROLE TAGGER",
+      "GRANT USAGE ON FUNCTION F(INT) TO ROLE TAGGER",
+      "GRANT USAGE ON DATABASE D TO ROLE TAGGER",
+      "GRANT USAGE ON SCHEMA D.PUBLIC TO ROLE TAGGER",
+    ])
+      await account.execute(sql);
+    const all = Object.entries(objects);
+    await stack.up(Object.fromEntries(all.map(([type, name]) => [type, tagged(type, name).a!])), { role: "TAGGER" });
+    for (const [type, name] of all)
+      expect(await ownTags(`TAG_REFERENCES('${name}', '${type.replace("VIEW", "TABLE")}')`)).toEqual([[null, "x"]]);
+  });
+
   test("is read for all the columns of a table at once", async () => {
     const names = Array.from({ length: 20 }, (_, index) => `C${index}`);
     await account.execute(`CREATE TABLE T (${names.map((name) => `${name} INT`).join(", ")})`);
@@ -283,6 +312,15 @@ describe("recreating", () => {
     expect(await stack.preview(view(QUERY))).toMatch(/CAUTION.*Declare `columns`/);
     await stack.up(view(QUERY));
     await expectAttached("V");
+  });
+
+  test("a view whose masked column turns out to be gone is finished by the next apply", async () => {
+    await stack.up(view(QUERY));
+    await attach("VIEW", "V");
+    const narrower = view(`SELECT ID FROM (${QUERY})`);
+    await expect(stack.apply(narrower)).rejects.toThrow(/invalid identifier 'EMAIL'/);
+    await stack.up(narrower);
+    expect(await values("SELECT * FROM V")).toEqual([["1"]]);
   });
 
   test("a policy keeps its own tags", async () => {
