@@ -19,6 +19,65 @@ export interface DataSnowplanDynamicTableConfig extends cdktf.TerraformMetaArgum
   */
   readonly name: string;
 }
+export interface DataSnowplanDynamicTableRowAccessPolicy {
+}
+
+export function dataSnowplanDynamicTableRowAccessPolicyToTerraform(struct?: DataSnowplanDynamicTableRowAccessPolicy): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+  }
+}
+
+
+export function dataSnowplanDynamicTableRowAccessPolicyToHclTerraform(struct?: DataSnowplanDynamicTableRowAccessPolicy): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+  };
+  return attrs;
+}
+
+export class DataSnowplanDynamicTableRowAccessPolicyOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): DataSnowplanDynamicTableRowAccessPolicy | undefined {
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: DataSnowplanDynamicTableRowAccessPolicy | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+    }
+  }
+
+  // policy - computed: true, optional: false, required: false
+  public get policy() {
+    return this.getStringAttribute('policy');
+  }
+
+  // on - computed: true, optional: false, required: false
+  public get on() {
+    return this.getListAttribute('on');
+  }
+}
 
 /**
 * Represents a snowplan_dynamic_table
@@ -176,6 +235,12 @@ export class DataSnowplanDynamicTable extends cdktf.TerraformDataSource {
   // comment - computed: true, optional: false, required: false
   public get comment() {
     return this.getStringAttribute('comment');
+  }
+
+  // row_access_policy - computed: true, optional: false, required: false
+  private _rowAccessPolicy = new DataSnowplanDynamicTableRowAccessPolicyOutputReference(this, "row_access_policy");
+  public get rowAccessPolicy() {
+    return this._rowAccessPolicy;
   }
 
   // require_user - computed: true, optional: false, required: false

@@ -19,6 +19,65 @@ export interface DataSnowplanViewConfig extends cdktf.TerraformMetaArguments {
   */
   readonly name: string;
 }
+export interface DataSnowplanViewRowAccessPolicy {
+}
+
+export function dataSnowplanViewRowAccessPolicyToTerraform(struct?: DataSnowplanViewRowAccessPolicy): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+  }
+}
+
+
+export function dataSnowplanViewRowAccessPolicyToHclTerraform(struct?: DataSnowplanViewRowAccessPolicy): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+  };
+  return attrs;
+}
+
+export class DataSnowplanViewRowAccessPolicyOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): DataSnowplanViewRowAccessPolicy | undefined {
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: DataSnowplanViewRowAccessPolicy | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+    }
+  }
+
+  // policy - computed: true, optional: false, required: false
+  public get policy() {
+    return this.getStringAttribute('policy');
+  }
+
+  // on - computed: true, optional: false, required: false
+  public get on() {
+    return this.getListAttribute('on');
+  }
+}
 
 /**
 * Represents a snowplan_view
@@ -126,6 +185,12 @@ export class DataSnowplanView extends cdktf.TerraformDataSource {
   // recursive - computed: true, optional: false, required: false
   public get recursive() {
     return this.getBooleanAttribute('recursive');
+  }
+
+  // row_access_policy - computed: true, optional: false, required: false
+  private _rowAccessPolicy = new DataSnowplanViewRowAccessPolicyOutputReference(this, "row_access_policy");
+  public get rowAccessPolicy() {
+    return this._rowAccessPolicy;
   }
 
   // change_tracking - computed: true, optional: false, required: false

@@ -75,6 +75,10 @@ export interface DynamicTableConfig extends cdktf.TerraformMetaArguments {
   */
   readonly comment?: string;
   /**
+  * The policy that decides which rows a query sees. Reading it needs a warehouse.
+  */
+  readonly rowAccessPolicy?: DynamicTableRowAccessPolicy;
+  /**
   * Refuses a refresh that no user has asked for with `REFRESH COPY SESSION`. The default is `false`.
   */
   readonly requireUser?: boolean | cdktf.IResolvable;
@@ -112,6 +116,10 @@ export interface DynamicTableColumns {
   * The fully qualified name of a masking policy.
   */
   readonly maskingPolicy?: string;
+  /**
+  * For a policy with several arguments, the columns to pass, starting with this one. Reading it needs a warehouse.
+  */
+  readonly maskingPolicyUsing?: string[];
 }
 
 export function dynamicTableColumnsToTerraform(struct?: DynamicTableColumns | cdktf.IResolvable): any {
@@ -123,6 +131,7 @@ export function dynamicTableColumnsToTerraform(struct?: DynamicTableColumns | cd
     name: cdktf.stringToTerraform(struct!.name),
     comment: cdktf.stringToTerraform(struct!.comment),
     masking_policy: cdktf.stringToTerraform(struct!.maskingPolicy),
+    masking_policy_using: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.maskingPolicyUsing),
   }
 }
 
@@ -150,6 +159,12 @@ export function dynamicTableColumnsToHclTerraform(struct?: DynamicTableColumns |
       isBlock: false,
       type: "simple",
       storageClassType: "string",
+    },
+    masking_policy_using: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.maskingPolicyUsing),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
     },
   };
 
@@ -189,6 +204,10 @@ export class DynamicTableColumnsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.maskingPolicy = this._maskingPolicy;
     }
+    if (this._maskingPolicyUsing !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.maskingPolicyUsing = this._maskingPolicyUsing;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -199,6 +218,7 @@ export class DynamicTableColumnsOutputReference extends cdktf.ComplexObject {
       this._name = undefined;
       this._comment = undefined;
       this._maskingPolicy = undefined;
+      this._maskingPolicyUsing = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -210,6 +230,7 @@ export class DynamicTableColumnsOutputReference extends cdktf.ComplexObject {
       this._name = value.name;
       this._comment = value.comment;
       this._maskingPolicy = value.maskingPolicy;
+      this._maskingPolicyUsing = value.maskingPolicyUsing;
     }
   }
 
@@ -257,6 +278,22 @@ export class DynamicTableColumnsOutputReference extends cdktf.ComplexObject {
   public get maskingPolicyInput() {
     return this._maskingPolicy;
   }
+
+  // masking_policy_using - computed: false, optional: true, required: false
+  private _maskingPolicyUsing?: string[]; 
+  public get maskingPolicyUsing() {
+    return this.getListAttribute('masking_policy_using');
+  }
+  public set maskingPolicyUsing(value: string[]) {
+    this._maskingPolicyUsing = value;
+  }
+  public resetMaskingPolicyUsing() {
+    this._maskingPolicyUsing = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get maskingPolicyUsingInput() {
+    return this._maskingPolicyUsing;
+  }
 }
 
 export class DynamicTableColumnsList extends cdktf.ComplexList {
@@ -276,6 +313,127 @@ export class DynamicTableColumnsList extends cdktf.ComplexList {
   */
   public get(index: number): DynamicTableColumnsOutputReference {
     return new DynamicTableColumnsOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+export interface DynamicTableRowAccessPolicy {
+  /**
+  * The fully qualified name of a row access policy.
+  */
+  readonly policy: string;
+  /**
+  * The columns to pass to the policy, in the order of its arguments.
+  */
+  readonly on: string[];
+}
+
+export function dynamicTableRowAccessPolicyToTerraform(struct?: DynamicTableRowAccessPolicy | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    policy: cdktf.stringToTerraform(struct!.policy),
+    on: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.on),
+  }
+}
+
+
+export function dynamicTableRowAccessPolicyToHclTerraform(struct?: DynamicTableRowAccessPolicy | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    policy: {
+      value: cdktf.stringToHclTerraform(struct!.policy),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    on: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.on),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class DynamicTableRowAccessPolicyOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): DynamicTableRowAccessPolicy | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._policy !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.policy = this._policy;
+    }
+    if (this._on !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.on = this._on;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: DynamicTableRowAccessPolicy | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._policy = undefined;
+      this._on = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._policy = value.policy;
+      this._on = value.on;
+    }
+  }
+
+  // policy - computed: false, optional: false, required: true
+  private _policy?: string; 
+  public get policy() {
+    return this.getStringAttribute('policy');
+  }
+  public set policy(value: string) {
+    this._policy = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get policyInput() {
+    return this._policy;
+  }
+
+  // on - computed: false, optional: false, required: true
+  private _on?: string[]; 
+  public get on() {
+    return this.getListAttribute('on');
+  }
+  public set on(value: string[]) {
+    this._on = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get onInput() {
+    return this._on;
   }
 }
 
@@ -346,6 +504,7 @@ export class DynamicTable extends cdktf.TerraformResource {
     this._defaultDdlCollation = config.defaultDdlCollation;
     this._logLevel = config.logLevel;
     this._comment = config.comment;
+    this._rowAccessPolicy.internalValue = config.rowAccessPolicy;
     this._requireUser = config.requireUser;
     this._immutableWhere = config.immutableWhere;
     this._backfillFrom = config.backfillFrom;
@@ -618,6 +777,22 @@ export class DynamicTable extends cdktf.TerraformResource {
     return this._comment;
   }
 
+  // row_access_policy - computed: false, optional: true, required: false
+  private _rowAccessPolicy = new DynamicTableRowAccessPolicyOutputReference(this, "row_access_policy");
+  public get rowAccessPolicy() {
+    return this._rowAccessPolicy;
+  }
+  public putRowAccessPolicy(value: DynamicTableRowAccessPolicy) {
+    this._rowAccessPolicy.internalValue = value;
+  }
+  public resetRowAccessPolicy() {
+    this._rowAccessPolicy.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get rowAccessPolicyInput() {
+    return this._rowAccessPolicy.internalValue;
+  }
+
   // require_user - computed: false, optional: true, required: false
   private _requireUser?: boolean | cdktf.IResolvable; 
   public get requireUser() {
@@ -744,6 +919,7 @@ export class DynamicTable extends cdktf.TerraformResource {
       default_ddl_collation: cdktf.stringToTerraform(this._defaultDdlCollation),
       log_level: cdktf.stringToTerraform(this._logLevel),
       comment: cdktf.stringToTerraform(this._comment),
+      row_access_policy: dynamicTableRowAccessPolicyToTerraform(this._rowAccessPolicy.internalValue),
       require_user: cdktf.booleanToTerraform(this._requireUser),
       immutable_where: cdktf.stringToTerraform(this._immutableWhere),
       backfill_from: cdktf.stringToTerraform(this._backfillFrom),
@@ -856,6 +1032,12 @@ export class DynamicTable extends cdktf.TerraformResource {
         isBlock: false,
         type: "simple",
         storageClassType: "string",
+      },
+      row_access_policy: {
+        value: dynamicTableRowAccessPolicyToHclTerraform(this._rowAccessPolicy.internalValue),
+        isBlock: true,
+        type: "struct",
+        storageClassType: "DynamicTableRowAccessPolicy",
       },
       require_user: {
         value: cdktf.booleanToHclTerraform(this._requireUser),

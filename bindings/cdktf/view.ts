@@ -31,6 +31,10 @@ export interface ViewConfig extends cdktf.TerraformMetaArguments {
   */
   readonly columns?: ViewColumns[] | cdktf.IResolvable;
   /**
+  * The policy that decides which rows a query sees. Reading it needs a warehouse.
+  */
+  readonly rowAccessPolicy?: ViewRowAccessPolicy;
+  /**
   * Records changes to rows. A stream turns this on by itself. The default is `false`.
   */
   readonly changeTracking?: boolean | cdktf.IResolvable;
@@ -56,6 +60,10 @@ export interface ViewColumns {
   * The fully qualified name of a masking policy.
   */
   readonly maskingPolicy?: string;
+  /**
+  * For a policy with several arguments, the columns to pass, starting with this one. Reading it needs a warehouse.
+  */
+  readonly maskingPolicyUsing?: string[];
 }
 
 export function viewColumnsToTerraform(struct?: ViewColumns | cdktf.IResolvable): any {
@@ -67,6 +75,7 @@ export function viewColumnsToTerraform(struct?: ViewColumns | cdktf.IResolvable)
     name: cdktf.stringToTerraform(struct!.name),
     comment: cdktf.stringToTerraform(struct!.comment),
     masking_policy: cdktf.stringToTerraform(struct!.maskingPolicy),
+    masking_policy_using: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.maskingPolicyUsing),
   }
 }
 
@@ -94,6 +103,12 @@ export function viewColumnsToHclTerraform(struct?: ViewColumns | cdktf.IResolvab
       isBlock: false,
       type: "simple",
       storageClassType: "string",
+    },
+    masking_policy_using: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.maskingPolicyUsing),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
     },
   };
 
@@ -133,6 +148,10 @@ export class ViewColumnsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.maskingPolicy = this._maskingPolicy;
     }
+    if (this._maskingPolicyUsing !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.maskingPolicyUsing = this._maskingPolicyUsing;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -143,6 +162,7 @@ export class ViewColumnsOutputReference extends cdktf.ComplexObject {
       this._name = undefined;
       this._comment = undefined;
       this._maskingPolicy = undefined;
+      this._maskingPolicyUsing = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -154,6 +174,7 @@ export class ViewColumnsOutputReference extends cdktf.ComplexObject {
       this._name = value.name;
       this._comment = value.comment;
       this._maskingPolicy = value.maskingPolicy;
+      this._maskingPolicyUsing = value.maskingPolicyUsing;
     }
   }
 
@@ -201,6 +222,22 @@ export class ViewColumnsOutputReference extends cdktf.ComplexObject {
   public get maskingPolicyInput() {
     return this._maskingPolicy;
   }
+
+  // masking_policy_using - computed: false, optional: true, required: false
+  private _maskingPolicyUsing?: string[]; 
+  public get maskingPolicyUsing() {
+    return this.getListAttribute('masking_policy_using');
+  }
+  public set maskingPolicyUsing(value: string[]) {
+    this._maskingPolicyUsing = value;
+  }
+  public resetMaskingPolicyUsing() {
+    this._maskingPolicyUsing = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get maskingPolicyUsingInput() {
+    return this._maskingPolicyUsing;
+  }
 }
 
 export class ViewColumnsList extends cdktf.ComplexList {
@@ -220,6 +257,127 @@ export class ViewColumnsList extends cdktf.ComplexList {
   */
   public get(index: number): ViewColumnsOutputReference {
     return new ViewColumnsOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+export interface ViewRowAccessPolicy {
+  /**
+  * The fully qualified name of a row access policy.
+  */
+  readonly policy: string;
+  /**
+  * The columns to pass to the policy, in the order of its arguments.
+  */
+  readonly on: string[];
+}
+
+export function viewRowAccessPolicyToTerraform(struct?: ViewRowAccessPolicy | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    policy: cdktf.stringToTerraform(struct!.policy),
+    on: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.on),
+  }
+}
+
+
+export function viewRowAccessPolicyToHclTerraform(struct?: ViewRowAccessPolicy | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    policy: {
+      value: cdktf.stringToHclTerraform(struct!.policy),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    on: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.on),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class ViewRowAccessPolicyOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): ViewRowAccessPolicy | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._policy !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.policy = this._policy;
+    }
+    if (this._on !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.on = this._on;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: ViewRowAccessPolicy | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._policy = undefined;
+      this._on = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._policy = value.policy;
+      this._on = value.on;
+    }
+  }
+
+  // policy - computed: false, optional: false, required: true
+  private _policy?: string; 
+  public get policy() {
+    return this.getStringAttribute('policy');
+  }
+  public set policy(value: string) {
+    this._policy = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get policyInput() {
+    return this._policy;
+  }
+
+  // on - computed: false, optional: false, required: true
+  private _on?: string[]; 
+  public get on() {
+    return this.getListAttribute('on');
+  }
+  public set on(value: string[]) {
+    this._on = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get onInput() {
+    return this._on;
   }
 }
 
@@ -279,6 +437,7 @@ export class View extends cdktf.TerraformResource {
     this._secure = config.secure;
     this._recursive = config.recursive;
     this._columns.internalValue = config.columns;
+    this._rowAccessPolicy.internalValue = config.rowAccessPolicy;
     this._changeTracking = config.changeTracking;
     this._comment = config.comment;
     this._statement = config.statement;
@@ -375,6 +534,22 @@ export class View extends cdktf.TerraformResource {
     return this._columns.internalValue;
   }
 
+  // row_access_policy - computed: false, optional: true, required: false
+  private _rowAccessPolicy = new ViewRowAccessPolicyOutputReference(this, "row_access_policy");
+  public get rowAccessPolicy() {
+    return this._rowAccessPolicy;
+  }
+  public putRowAccessPolicy(value: ViewRowAccessPolicy) {
+    this._rowAccessPolicy.internalValue = value;
+  }
+  public resetRowAccessPolicy() {
+    this._rowAccessPolicy.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get rowAccessPolicyInput() {
+    return this._rowAccessPolicy.internalValue;
+  }
+
   // change_tracking - computed: false, optional: true, required: false
   private _changeTracking?: boolean | cdktf.IResolvable; 
   public get changeTracking() {
@@ -442,6 +617,7 @@ export class View extends cdktf.TerraformResource {
       secure: cdktf.booleanToTerraform(this._secure),
       recursive: cdktf.booleanToTerraform(this._recursive),
       columns: cdktf.listMapper(viewColumnsToTerraform, false)(this._columns.internalValue),
+      row_access_policy: viewRowAccessPolicyToTerraform(this._rowAccessPolicy.internalValue),
       change_tracking: cdktf.booleanToTerraform(this._changeTracking),
       comment: cdktf.stringToTerraform(this._comment),
       statement: cdktf.stringToTerraform(this._statement),
@@ -485,6 +661,12 @@ export class View extends cdktf.TerraformResource {
         isBlock: true,
         type: "list",
         storageClassType: "ViewColumnsList",
+      },
+      row_access_policy: {
+        value: viewRowAccessPolicyToHclTerraform(this._rowAccessPolicy.internalValue),
+        isBlock: true,
+        type: "struct",
+        storageClassType: "ViewRowAccessPolicy",
       },
       change_tracking: {
         value: cdktf.booleanToHclTerraform(this._changeTracking),

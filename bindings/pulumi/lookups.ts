@@ -1061,6 +1061,8 @@ export interface GetViewResult {
   secure?: boolean;
   /** Lets the query read the view itself, by its bare name. It needs `columns`. */
   recursive?: boolean;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  rowAccessPolicy?: nested.RowAccessPolicyUse;
   /** Records changes to rows. A stream turns this on by itself. */
   changeTracking?: boolean;
   /** A comment on the object. */
@@ -1171,6 +1173,8 @@ export interface GetMaterializedViewResult {
   secure?: boolean;
   /** A comment on the object. */
   comment?: string;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  rowAccessPolicy?: nested.RowAccessPolicyUse;
   /**
    * The clustering key. A single word is a column's name, which is case-sensitive. Anything else is a SQL
    * expression.
@@ -1325,6 +1329,8 @@ export interface GetDynamicTableResult {
   logLevel?: string;
   /** A comment on the object. */
   comment?: string;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  rowAccessPolicy?: nested.RowAccessPolicyUse;
   /** Refuses a refresh that no user has asked for with `REFRESH COPY SESSION`. */
   requireUser?: boolean;
   /** A condition for the rows that refreshes never change again. */

@@ -60,6 +60,8 @@ export interface DynamicTableArgs {
   logLevel?: pulumi.Input<string>;
   /** A comment on the object. */
   comment?: pulumi.Input<string>;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  rowAccessPolicy?: pulumi.Input<nested.RowAccessPolicyUseArgs>;
   /** Refuses a refresh that no user has asked for with `REFRESH COPY SESSION`. The default is `false`. */
   requireUser?: pulumi.Input<boolean>;
   /** A condition for the rows that refreshes never change again. */
@@ -97,6 +99,7 @@ export const layout: Layout = {
     "defaultDdlCollation",
     "logLevel",
     "comment",
+    "rowAccessPolicy",
     "requireUser",
     "immutableWhere",
     "backfillFrom",
@@ -165,6 +168,8 @@ export abstract class DynamicTableBase extends SnowplanResource {
   declare readonly logLevel: pulumi.Output<string | undefined>;
   /** A comment on the object. */
   declare readonly comment: pulumi.Output<string | undefined>;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  declare readonly rowAccessPolicy: pulumi.Output<nested.RowAccessPolicyUse | undefined>;
   /** Refuses a refresh that no user has asked for with `REFRESH COPY SESSION`. The default is `false`. */
   declare readonly requireUser: pulumi.Output<boolean | undefined>;
   /** A condition for the rows that refreshes never change again. */

@@ -20,6 +20,8 @@ export interface MaterializedViewArgs {
   columns?: pulumi.Input<readonly pulumi.Input<nested.ViewColumnArgs>[]>;
   /** A comment on the object. */
   comment?: pulumi.Input<string>;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  rowAccessPolicy?: pulumi.Input<nested.RowAccessPolicyUseArgs>;
   /**
    * The clustering key. A single word is a column's name, which is case-sensitive. Anything else is a SQL
    * expression.
@@ -33,7 +35,18 @@ export interface MaterializedViewArgs {
 
 export const layout: Layout = {
   name: "MaterializedView",
-  inputs: ["database", "schema", "name", "secure", "columns", "comment", "clusterBy", "statement", "suspended"],
+  inputs: [
+    "database",
+    "schema",
+    "name",
+    "secure",
+    "columns",
+    "comment",
+    "rowAccessPolicy",
+    "clusterBy",
+    "statement",
+    "suspended",
+  ],
   computed: ["fullyQualifiedName"],
   identity: ["database", "schema", "name"],
   secrets: [],
@@ -55,6 +68,8 @@ export abstract class MaterializedViewBase extends SnowplanResource {
   declare readonly columns: pulumi.Output<nested.ViewColumn[] | undefined>;
   /** A comment on the object. */
   declare readonly comment: pulumi.Output<string | undefined>;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  declare readonly rowAccessPolicy: pulumi.Output<nested.RowAccessPolicyUse | undefined>;
   /**
    * The clustering key. A single word is a column's name, which is case-sensitive. Anything else is a SQL
    * expression.

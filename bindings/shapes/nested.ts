@@ -79,6 +79,11 @@ export interface ViewColumnArgs {
   comment?: pulumi.Input<string>;
   /** The fully qualified name of a masking policy. */
   maskingPolicy?: pulumi.Input<string | SnowplanResource>;
+  /**
+   * For a policy with several arguments, the columns to pass, starting with this one. Reading it needs a
+   * warehouse.
+   */
+  maskingPolicyUsing?: pulumi.Input<readonly pulumi.Input<string>[]>;
 }
 
 export interface WorkloadIdentityArgs {
@@ -231,6 +236,11 @@ export interface ViewColumn {
   comment?: string;
   /** The fully qualified name of a masking policy. */
   maskingPolicy?: string;
+  /**
+   * For a policy with several arguments, the columns to pass, starting with this one. Reading it needs a
+   * warehouse.
+   */
+  maskingPolicyUsing?: string[];
 }
 
 export interface WorkloadIdentity {

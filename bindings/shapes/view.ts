@@ -20,6 +20,8 @@ export interface ViewArgs {
   recursive?: pulumi.Input<boolean>;
   /** Names for all the query's columns, in order. Without this list the query names them. */
   columns?: pulumi.Input<readonly pulumi.Input<nested.ViewColumnArgs>[]>;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  rowAccessPolicy?: pulumi.Input<nested.RowAccessPolicyUseArgs>;
   /** Records changes to rows. A stream turns this on by itself. The default is `false`. */
   changeTracking?: pulumi.Input<boolean>;
   /** A comment on the object. */
@@ -30,7 +32,18 @@ export interface ViewArgs {
 
 export const layout: Layout = {
   name: "View",
-  inputs: ["database", "schema", "name", "secure", "recursive", "columns", "changeTracking", "comment", "statement"],
+  inputs: [
+    "database",
+    "schema",
+    "name",
+    "secure",
+    "recursive",
+    "columns",
+    "rowAccessPolicy",
+    "changeTracking",
+    "comment",
+    "statement",
+  ],
   computed: ["fullyQualifiedName"],
   identity: ["database", "schema", "name"],
   secrets: [],
@@ -52,6 +65,8 @@ export abstract class ViewBase extends SnowplanResource {
   declare readonly recursive: pulumi.Output<boolean | undefined>;
   /** Names for all the query's columns, in order. Without this list the query names them. */
   declare readonly columns: pulumi.Output<nested.ViewColumn[] | undefined>;
+  /** The policy that decides which rows a query sees. Reading it needs a warehouse. */
+  declare readonly rowAccessPolicy: pulumi.Output<nested.RowAccessPolicyUse | undefined>;
   /** Records changes to rows. A stream turns this on by itself. The default is `false`. */
   declare readonly changeTracking: pulumi.Output<boolean | undefined>;
   /** A comment on the object. */

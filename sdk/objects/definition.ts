@@ -69,6 +69,8 @@ export interface ObjectDefinition<
   readonly actions?: A;
   /** `rename` keeps the parent and `move` changes it; `paging` is `SHOW … LIMIT n FROM`. */
   readonly supports: readonly ("rename" | "move" | "swap" | "undrop" | "copyGrants" | "paging")[];
+  /** The property after which CREATE takes the tags and policies that a recreation carries over. By default they follow COPY GRANTS. */
+  readonly attachedAfter?: string;
   /** Words that CREATE puts before the properties, if there are any. */
   readonly preamble?: string;
   /** CREATE makes the object the session's current one and that has a price, so it is sent `aside`. */

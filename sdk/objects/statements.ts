@@ -6,7 +6,7 @@ import type { Property } from "./property";
 
 type Grammar = Pick<
   ObjectDefinition,
-  "kind" | "createdAs" | "parametersIn" | "plural" | "scope" | "properties" | "preamble" | "batches"
+  "kind" | "createdAs" | "parametersIn" | "attachedAfter" | "plural" | "scope" | "properties" | "preamble" | "batches"
 >;
 
 export interface CreateMode {
@@ -42,8 +42,11 @@ export function createStatement(
 ): Clause {
   const clausesAt = (position: Property["position"]): Part[] =>
     Object.entries(definition.properties)
-      .filter(([name, property]) => property.position === position && isInCreate(property, values[name]))
-      .map(([name, property]) => property.clause(values[name] ?? property.default, values));
+      .filter(([, property]) => property.position === position)
+      .flatMap(([name, property]) => [
+        isInCreate(property, values[name]) && property.clause(values[name] ?? property.default, values),
+        ...(name === definition.attachedAfter ? attached : []),
+      ]);
   return group(
     "CREATE",
     keyword("OR REPLACE", mode.orReplace),
@@ -54,7 +57,7 @@ export function createStatement(
     clausesAt(undefined).some(Boolean) && definition.preamble,
     ...clausesAt(undefined),
     keyword("COPY GRANTS", mode.copyGrants),
-    ...attached,
+    ...(definition.attachedAfter ? [] : attached),
     ...clausesAt("tail"),
   );
 }

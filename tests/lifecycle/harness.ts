@@ -39,7 +39,7 @@ export function describeLifecycle(cases: readonly LifecycleCase[]) {
       const program = (change?: Values): Program => ({ it: [testCase.resource, inputs(change)] });
       const ask = (change?: Values) => witnessed(account, testCase, inputs(change));
       let stack: Stack;
-      beforeEach(() => void (stack = new Stack(account, { warehouse: testCase.warehouse })));
+      beforeEach(() => void (stack = new Stack(account)));
 
       async function expectImportToMatch(change?: Values) {
         const imported = new Stack(account);

@@ -7,8 +7,6 @@ export interface LifecycleCase {
   readonly variant?: string;
   /** SQL that makes whatever the resource refers to. */
   readonly setUp: readonly string[];
-  /** The provider's warehouse, for a resource that needs one. */
-  readonly warehouse?: string;
   /** The least that can be declared. */
   readonly inputs: Values;
   /** Each is laid over `inputs` and then taken back. Between them they must set every input of the resource. */

@@ -1,11 +1,24 @@
 import { SnowplanError } from "../../../sdk/errors";
-import { type Identifier, parseName, type SchemaObjectIdentifier } from "../../../sdk/identifiers";
-import { describedColumns, listedColumns, samePolicy, type ViewColumn } from "../../../sdk/kinds/views/view-columns";
+import { type Identifier, parseName, quoteName, type SchemaObjectIdentifier } from "../../../sdk/identifiers";
+import type { Masking } from "../../../sdk/kinds/governance/policy-clauses";
+import {
+  describedColumns,
+  listedColumns,
+  sameConditions,
+  sameMasking,
+  samePolicy,
+  type ViewColumn,
+} from "../../../sdk/kinds/views/view-columns";
 import type { ObjectDefinition } from "../../../sdk/objects/definition";
 import { compact, isSame } from "../../../sdk/objects/field";
 import { HIDDEN } from "../../../sdk/objects/property";
+import { readMasks } from "../../lifecycle/governance/read-masks";
+import { withUnread } from "../../lifecycle/governance/references";
+import { rowAccessExtension } from "../../lifecycle/governance/row-access-extension";
+import { maskingMisfits, type Protected } from "../../lifecycle/governance/signatures";
 import type { Extension } from "../../lifecycle/objects/declaration";
 import { describeObject } from "../../lifecycle/objects/read-object";
+import type { Risk } from "../../lifecycle/plan";
 import type { Run } from "../../lifecycle/run";
 import { withValues } from "../../lifecycle/state";
 
@@ -17,7 +30,7 @@ const named = (columns: Columns | undefined, name: string): ViewColumn | undefin
 const declaresPolicy = (column: ViewColumn | undefined): boolean => column?.maskingPolicy !== undefined;
 
 /** Reads the column list: its names from the definition, and what ALTER can change from the columns themselves. */
-export function columnList(definition: ObjectDefinition): Extension<{ readonly columns?: Columns }> {
+function columnList(definition: ObjectDefinition): Extension<{ readonly columns?: Columns }> {
   const describe = async (run: Run, id: Identifier): Promise<Columns> =>
     describedColumns((await describeObject(run, definition, id)).rows);
 
@@ -46,20 +59,43 @@ export function columnList(definition: ObjectDefinition): Extension<{ readonly c
       if (listed === HIDDEN || !field || (to && isSame(field, recorded, to.columns))) return { state };
       if (!listed) return { state: recorded?.length ? withValues(state, { columns: undefined }) : state };
 
-      const live = await (purpose === "refresh" && !recorded?.some(declaresPolicy) ? list : describe)(run, shown.id);
+      const described = await (purpose === "refresh" && !recorded?.some(declaresPolicy) ? list : describe)(
+        run,
+        shown.id,
+      );
+      const withConditions =
+        purpose === "import" || [...(recorded ?? []), ...(to?.columns ?? [])].some((each) => each.maskingPolicyUsing);
+      const masks = await readMasks(run, definition.kind, described ?? [], { shown, purpose }, withConditions);
       const columns = listed.map(({ name }): ViewColumn => {
-        const [old, now = { name }] = [named(recorded, name), named(live, name)];
-        const wanted = named(to?.columns, name);
-        // A policy that only an import found is not ours to remove.
-        const wasOurs = declaresPolicy(old) && !(to && before.memo.imported);
-        const policy = old && samePolicy(now, old) ? old.maskingPolicy : now.maskingPolicy;
+        const [old, now = { name }] = [named(recorded, name), named(masks.columns, name)];
+        // What only an import found is not ours to remove.
+        const declared = [to && before.memo.imported ? undefined : old, named(to?.columns, name)];
+        const ours = <Key extends keyof Masking>(key: Key, isAsRecorded: boolean): Masking[Key] | undefined =>
+          purpose === "import" || declared.some((each) => each?.[key]) ? (isAsRecorded ? old : now)?.[key] : undefined;
         return compact({
           name: old?.name ?? name,
           comment: now.comment ?? (old?.comment === "" ? "" : undefined),
-          maskingPolicy: purpose === "import" || wasOurs || declaresPolicy(wanted) ? policy : undefined,
+          maskingPolicy: ours("maskingPolicy", samePolicy(now, old)),
+          maskingPolicyUsing: ours("maskingPolicyUsing", sameConditions(now, old)),
         });
       });
-      return { state: withValues(state, { columns }) };
+      const read = withValues(state, { columns });
+      return { state: masks.isUnread ? withUnread(read, "maskingPolicyUsing") : read };
     },
   };
+}
+
+/** The columns and the row access policy of anything that a query defines. */
+export function columnExtensions(definition: ObjectDefinition): Extension<unknown>[] {
+  return [rowAccessExtension(definition), columnList(definition)];
+}
+
+/** What to say about masking policies that ALTER sets, changes or takes off. */
+export function maskingRisks(from: Protected, to: Protected): Risk[] {
+  return (to.columns ?? []).flatMap((column, index): Risk[] => {
+    if (sameMasking(column, from.columns?.[index])) return [];
+    if (declaresPolicy(column)) return maskingMisfits(column, to);
+    const message = `Column ${quoteName(parseName(column.name))} is no longer masked.`;
+    return [{ kind: "caution", path: ["columns", index, "maskingPolicy"], message }];
+  });
 }

@@ -1,13 +1,14 @@
 import { type Identifier, parseName, SchemaObjectIdentifier } from "../../../sdk/identifiers";
 import { dynamicTable } from "../../../sdk/kinds/views/dynamic-table";
 import { isSame } from "../../../sdk/objects/field";
+import { policyMisfits } from "../../lifecycle/governance/signatures";
 import type { Extension } from "../../lifecycle/objects/declaration";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Finding, Risk } from "../../lifecycle/plan";
 import type { Run } from "../../lifecycle/run";
 import { withValues } from "../../lifecycle/state";
 import { retentionRisks } from "../storage/containers";
-import { columnList } from "./column-list";
+import { columnExtensions, maskingRisks } from "./column-list";
 
 /** Declaring the mode that Snowflake chose under AUTO is no reason to compute the table again. */
 const chosenRefreshMode: Extension<{ readonly refreshMode?: string }> = {
@@ -58,7 +59,11 @@ export const DynamicTable = objectResource(dynamicTable, {
     query: `SELECT "placed_at"::DATE AS "day", COUNT(*) AS "orders" FROM "orders" GROUP BY 1`,
   },
   contents: { what: "the rows of its immutable region", consent: "allowDataLoss", probe: hasImmutableRows },
-  extensions: [columnList(dynamicTable), chosenRefreshMode],
-  risks: (from, to) => [...retentionRisks(from, to), ...(from.immutableWhere === undefined ? [] : [thawRisk(from)])],
-  createRisks: (to, from) => (from ? [reinitialization(to)] : []),
+  extensions: [...columnExtensions(dynamicTable), chosenRefreshMode],
+  risks: (from, to) => [
+    ...retentionRisks(from, to),
+    ...maskingRisks(from, to),
+    ...(from.immutableWhere === undefined ? [] : [thawRisk(from)]),
+  ],
+  createRisks: (to, from) => [...policyMisfits(to), ...(from ? [reinitialization(to)] : [])],
 });

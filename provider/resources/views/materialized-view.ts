@@ -1,11 +1,12 @@
 import { isSuspended, materializedView } from "../../../sdk/kinds/views/materialized-view";
 import { call, group } from "../../../sdk/sql/clause";
 import { execute } from "../../../sdk/sql/execute";
+import { policyMisfits } from "../../lifecycle/governance/signatures";
 import type { Extension } from "../../lifecycle/objects/declaration";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
 import { withValues } from "../../lifecycle/state";
-import { columnList } from "./column-list";
+import { columnExtensions, maskingRisks } from "./column-list";
 import { exposureRisks } from "./view";
 
 /** A view whose table was replaced, or lost a column, no longer holds its query's result. Only a new one mends that. */
@@ -48,7 +49,11 @@ export const MaterializedView = objectResource(materializedView, {
     name: "orders_by_status",
     statement: `SELECT "status", COUNT(*) AS "orders" FROM "orders" GROUP BY "status"`,
   },
-  extensions: [columnList(materializedView), invalidation],
-  risks: exposureRisks,
-  createRisks: (to, from) => [noWarehouse, ...(from ? [rebuilt, ...exposureRisks(from, to)] : [])],
+  extensions: [...columnExtensions(materializedView), invalidation],
+  risks: (from, to) => [...exposureRisks(from, to), ...maskingRisks(from, to)],
+  createRisks: (to, from) => [
+    noWarehouse,
+    ...policyMisfits(to),
+    ...(from ? [rebuilt, ...exposureRisks(from, to)] : []),
+  ],
 });

@@ -1,8 +1,9 @@
 import { view } from "../../../sdk/kinds/views/view";
+import { policyMisfits } from "../../lifecycle/governance/signatures";
 import type { Extension } from "../../lifecycle/objects/declaration";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
-import { columnList } from "./column-list";
+import { columnExtensions, maskingRisks } from "./column-list";
 
 /** A stream may have turned change tracking on, and a new query must not turn it off. */
 const keptChangeTracking: Extension<{ readonly changeTracking?: boolean }, true> = {
@@ -12,6 +13,11 @@ const keptChangeTracking: Extension<{ readonly changeTracking?: boolean }, true>
     return Promise.resolve({ state, facts: isOthers ? true : undefined });
   },
   preserving: (values) => ({ ...values, changeTracking: values.changeTracking ?? true }),
+  plan({ plan, isNew, facts }) {
+    if (isNew && facts)
+      plan.note(`Change tracking was turned on by something else, and stays on. ${staleStreams.message}`);
+    return undefined;
+  },
 };
 
 const staleStreams: Risk = { kind: "caution", path: ["changeTracking"], message: "Streams on the view go stale." };
@@ -30,10 +36,15 @@ export const View = objectResource(view, {
     name: "open_orders",
     statement: `SELECT "id", "placed_at" FROM "orders" WHERE "status" = 'new'`,
   },
-  extensions: [columnList(view), keptChangeTracking],
+  extensions: [...columnExtensions(view), keptChangeTracking],
   risks: (from, to) => [
     ...exposureRisks(from, to),
+    ...maskingRisks(from, to),
     ...(from.changeTracking && !to.changeTracking ? [staleStreams] : []),
   ],
-  createRisks: (to, from) => (from ? [...exposureRisks(from, to), ...(from.changeTracking ? [staleStreams] : [])] : []),
+  createRisks: (to, from) => [
+    ...policyMisfits(to),
+    ...exposureRisks(from ?? {}, to),
+    ...(from?.changeTracking ? [staleStreams] : []),
+  ],
 });

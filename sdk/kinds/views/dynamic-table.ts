@@ -6,6 +6,7 @@ import { parsedBy } from "../../objects/validate";
 import { objectName, oneOf } from "../../objects/value-types";
 import { type Clause, expression, group, list, parameter, words } from "../../sql/clause";
 import { checkExpression, normalizeExpression } from "../../sql/expression";
+import { rowAccess } from "../governance/policy-clauses";
 import { loggingParameters, tableParameters } from "../parameters";
 import { schemaObjectReference } from "../storage/column";
 import { transient, transientRules } from "../storage/transient";
@@ -82,6 +83,7 @@ const properties = {
   defaultDdlCollation: { ...tableParameters.defaultDdlCollation, inCreate: "never" as const },
   logLevel: { ...loggingParameters.logLevel, inCreate: "never" as const },
   comment,
+  rowAccessPolicy: rowAccess,
   requireUser: flag("REQUIRE USER", {
     description: "Refuses a refresh that no user has asked for with `REFRESH COPY SESSION`.",
     position: "tail",
@@ -105,12 +107,13 @@ export const dynamicTable = defineObject({
   plural: "DYNAMIC TABLES",
   parametersIn: "TABLE",
   scope: inSchema,
+  attachedAfter: "rowAccessPolicy",
   supports: ["rename", "move", "swap", "undrop", "copyGrants", "paging"],
   properties,
   actions: { refresh: (_confirm: true) => words("REFRESH") },
   batches: (changed) => [changed.filter((name) => name !== "comment"), changed.filter((name) => name === "comment")],
   rules(draft, isHole) {
-    const problems: Problem[] = [...transientRules(draft), ...viewColumnRules(draft)];
+    const problems: Problem[] = [...transientRules(draft), ...viewColumnRules(draft, isHole)];
     const isUnscheduled = draft.scheduler?.toUpperCase() === "DISABLE";
     if (isUnscheduled && draft.targetLag !== undefined)
       problems.push({ path: ["targetLag"], message: "A table whose `scheduler` is DISABLE has no lag." });

@@ -2,6 +2,7 @@ import type { Row } from "../../connection/session";
 import { defineObject, inSchema } from "../../objects/definition";
 import { required } from "../../objects/field";
 import { comment } from "../../objects/property";
+import { rowAccess } from "../governance/policy-clauses";
 import { clusterBy, query, secure, suspended } from "./properties";
 import { viewColumnRules, viewColumns } from "./view-columns";
 
@@ -15,11 +16,13 @@ export const materializedView = defineObject({
   kind: "MATERIALIZED VIEW",
   plural: "MATERIALIZED VIEWS",
   scope: inSchema,
+  attachedAfter: "rowAccessPolicy",
   supports: ["rename", "move", "copyGrants"],
   properties: {
     secure,
     columns: { ...viewColumns({ altersComments: false }), ...tail },
     comment: { ...comment, ...tail },
+    rowAccessPolicy: rowAccess,
     clusterBy: { ...clusterBy, ...tail },
     statement: required(query),
     suspended: suspended("Stops maintaining the view. It cannot be read until it is resumed.", isSuspended),

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Row } from "../../connection/session";
 import { parseName, quoteName, spellName } from "../../identifiers";
@@ -7,15 +8,29 @@ import type { Property } from "../../objects/property";
 import type { Draft } from "../../objects/validate";
 import { name } from "../../objects/value-types";
 import { type Clause, command, group, list, literal } from "../../sql/clause";
-import { columnAttachments } from "../governance/policy-clauses";
-import { columnSchema, schemaObjectReference } from "../storage/column";
+import {
+  columnAttachments,
+  conditionsOf,
+  type Masking,
+  policyName,
+  type RowAccess,
+  setColumnMaskingPolicy,
+} from "../governance/policy-clauses";
+import { policyUseRules } from "../governance/policy-rules";
+import { columnSchema } from "../storage/column";
 import { tableActions } from "../storage/table";
 import { repeats } from "../storage/table-rules";
 import { fromDefinition } from "./definition-text";
 
-const viewColumn = columnSchema.pick({ name: true, comment: true, maskingPolicy: true }).meta({ title: "ViewColumn" });
+const viewColumn = columnSchema
+  .pick({ name: true, comment: true, maskingPolicy: true, maskingPolicyUsing: true })
+  .meta({ title: "ViewColumn" });
 
-export type ViewColumn = z.infer<typeof viewColumn>;
+export interface ViewColumn extends Masking {
+  readonly name: string;
+  readonly comment?: string;
+}
+
 type Columns = readonly ViewColumn[];
 
 const sameNames = (a: Columns, b: Columns): boolean =>
@@ -25,22 +40,37 @@ const sameComment = (a: ViewColumn, b: ViewColumn | undefined): boolean => (a.co
 
 export function samePolicy({ maskingPolicy: a }: ViewColumn, other: ViewColumn | undefined): boolean {
   const b = other?.maskingPolicy;
-  return a === undefined || b === undefined ? a === b : schemaObjectReference.same(a, b);
+  return a === undefined || b === undefined ? a === b : policyName.same(a, b);
 }
 
+export const sameConditions = (a: ViewColumn, b: ViewColumn | undefined): boolean =>
+  isDeepStrictEqual(conditionsOf(a), conditionsOf(b ?? {}));
+
+export const sameMasking = (a: ViewColumn, b: ViewColumn | undefined): boolean =>
+  samePolicy(a, b) && sameConditions(a, b);
+
 function columnClause(column: ViewColumn): Clause {
+  const { comment } = column;
   return group(
     name.toSql(column.name),
     columnAttachments(column),
-    command("COMMENT", column.comment ? literal(column.comment) : undefined),
+    command("COMMENT", comment ? literal(comment) : undefined),
   );
 }
 
-function alterColumn(column: ViewColumn, old: ViewColumn | undefined): Clause[] {
-  const force = old?.maskingPolicy !== undefined;
+/** A masked column cannot be another's condition, so the changes that free a column come first. */
+function alterColumns(to: Columns, from: Columns): Clause[] {
+  const pairs = to.map((column, index) => ({ column, old: from[index] }));
+  const rank = ({ column, old }: (typeof pairs)[number]): number =>
+    column.maskingPolicy === undefined ? 0 : conditionsOf(old ?? {}).length > 0 ? 1 : 2;
   return [
-    ...(sameComment(column, old) ? [] : [tableActions.setColumnComment(column)]),
-    ...(samePolicy(column, old) ? [] : [tableActions.setColumnMaskingPolicy({ ...column, force })]),
+    ...pairs
+      .filter(({ column, old }) => !sameComment(column, old))
+      .map(({ column }) => tableActions.setColumnComment(column)),
+    ...pairs
+      .filter(({ column, old }) => !sameMasking(column, old))
+      .sort((a, b) => rank(a) - rank(b))
+      .map(({ column, old }) => setColumnMaskingPolicy({ ...column, force: old?.maskingPolicy !== undefined })),
   ];
 }
 
@@ -52,7 +82,7 @@ export function describedColumns(rows: readonly Row[]): ViewColumn[] {
     compact({
       name: spellName(column ?? ""),
       comment: comment || undefined,
-      maskingPolicy: policy ? schemaObjectReference.fromText(policy) : undefined,
+      maskingPolicy: policy ? policyName.fromText(policy) : undefined,
     }),
   );
 }
@@ -64,18 +94,22 @@ export function viewColumns({ altersComments }: { altersComments: boolean }): Pr
     default: [],
     change: "alter",
     same: (a, b) =>
-      sameNames(a, b) && a.every((each, index) => sameComment(each, b[index]) && samePolicy(each, b[index])),
+      sameNames(a, b) && a.every((each, index) => sameComment(each, b[index]) && sameMasking(each, b[index])),
     recreates: (from = [], to = []) =>
       !sameNames(from, to) || (!altersComments && !to.every((column, index) => sameComment(column, from[index]))),
     clause: (columns) => (columns.length > 0 ? list(columns.map(columnClause), "lines") : undefined),
-    alter: (to = [], from = []) => to.flatMap((column, index) => alterColumn(column, from[index])),
+    alter: (to = [], from = []) => alterColumns(to, from),
   };
 }
 
-export function viewColumnRules({ columns = [] }: Draft<{ columns?: Columns }>): Problem[] {
-  const names = columns.map((column) => column?.name && parseName(column.name));
-  return repeats(names).map((index) => ({
+export function viewColumnRules(
+  draft: Draft<{ columns?: Columns; rowAccessPolicy?: RowAccess }>,
+  isHole: (property: string) => boolean,
+): Problem[] {
+  const names = (draft.columns ?? []).map((column) => column?.name && parseName(column.name));
+  const repeated = repeats(names).map((index) => ({
     path: ["columns", index, "name"],
     message: `The column ${quoteName(names[index] ?? "")} is declared more than once.`,
   }));
+  return [...repeated, ...policyUseRules(draft, isHole)];
 }

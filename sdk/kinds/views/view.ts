@@ -1,6 +1,7 @@
 import { defineObject, inSchema } from "../../objects/definition";
 import { required } from "../../objects/field";
 import { comment, flag } from "../../objects/property";
+import { rowAccess } from "../governance/policy-clauses";
 import { table } from "../storage/table";
 import { fromDefinition } from "./definition-text";
 import { query, secure } from "./properties";
@@ -10,6 +11,7 @@ export const view = defineObject({
   kind: "VIEW",
   plural: "VIEWS",
   scope: inSchema,
+  attachedAfter: "rowAccessPolicy",
   supports: ["rename", "move", "copyGrants", "paging"],
   properties: {
     secure,
@@ -19,12 +21,13 @@ export const view = defineObject({
       read: { listing: fromDefinition((definition) => definition.has("RECURSIVE")) },
     }),
     columns: viewColumns({ altersComments: true }),
+    rowAccessPolicy: { ...rowAccess, position: undefined },
     changeTracking: table.properties.changeTracking,
     comment: { ...comment, position: "tail" as const },
     statement: required(query),
   },
   rules: (draft, isHole) => [
-    ...viewColumnRules(draft),
+    ...viewColumnRules(draft, isHole),
     ...(draft.recursive && !draft.columns?.length && !isHole("columns")
       ? [{ path: ["recursive"], message: "A recursive view needs `columns`." }]
       : []),

@@ -12,7 +12,21 @@ const IT = `${SCHEMA_SQL}."it as (v)"`;
 const QUERY = `SELECT "id", "note" FROM ${SOURCE}`;
 const OTHER_QUERY = `-- as it's now\r\nSELECT "id", 'a  AS; b' AS "note" FROM "source" -- the end`;
 
-const setUp = [...CREATE_SCHEMAS, `CREATE TABLE ${SOURCE} ("id" INT, "note" TEXT)`];
+const setUp = [
+  ...CREATE_SCHEMAS,
+  `CREATE TABLE ${SOURCE} ("id" INT, "note" TEXT)`,
+  "CREATE WAREHOUSE w",
+  "ALTER USER admin SET DEFAULT_WAREHOUSE = w",
+  `CREATE MASKING POLICY ${SCHEMA_SQL}."mask" AS (v TEXT, n INT) RETURNS TEXT -> '***'`,
+  `CREATE ROW ACCESS POLICY ${SCHEMA_SQL}."rows" AS (n INT) RETURNS BOOLEAN -> TRUE`,
+];
+const policies = {
+  columns: [
+    { name: "id" },
+    { name: "note", maskingPolicy: `${SCHEMA_SQL}."mask"`, maskingPolicyUsing: ["note", "id"] },
+  ],
+  rowAccessPolicy: { policy: `${SCHEMA_SQL}."rows"`, on: ["id"] },
+};
 const named = { ...IN_SCHEMA, name: "it as (v)" };
 const renames = [{ name: "renamed" }, { schema: OTHER_SCHEMA }];
 const columns = [{ name: "a, b", comment: AWKWARD_TEXT }, { name: "AS" }];
@@ -30,6 +44,7 @@ export const viewCases: LifecycleCase[] = [
     inputs: { ...named, statement: QUERY },
     changes: [
       { statement: OTHER_QUERY },
+      policies,
       { secure: true, changeTracking: true, comment: AWKWARD_TEXT },
       { columns },
       {
@@ -42,6 +57,7 @@ export const viewCases: LifecycleCase[] = [
     drift: [
       [{}, `CREATE OR REPLACE VIEW ${IT} AS SELECT 1 "id"`],
       [{}, `CREATE OR REPLACE VIEW ${IT} (x, y) AS ${QUERY}`],
+      [policies, `ALTER VIEW ${IT} ALTER COLUMN "note" UNSET MASKING POLICY`],
       [{ secure: true }, `ALTER VIEW ${IT} UNSET SECURE`],
       [{ columns }, `ALTER VIEW ${IT} ALTER COLUMN "AS" COMMENT 'by hand'`],
     ],
@@ -50,11 +66,11 @@ export const viewCases: LifecycleCase[] = [
   },
   {
     resource: "MaterializedView",
-    setUp: [...setUp, "CREATE WAREHOUSE w"],
-    warehouse: "W",
+    setUp,
     inputs: { ...named, statement: QUERY },
     changes: [
       { statement: OTHER_QUERY },
+      policies,
       { secure: true, comment: AWKWARD_TEXT, clusterBy: ["id", `SUBSTR("note", 1, 2)`], suspended: true },
       { columns },
     ],
@@ -72,6 +88,7 @@ export const viewCases: LifecycleCase[] = [
     inputs: { ...named, query: QUERY, targetLag: "90 minutes", warehouse: "small" },
     changes: [
       { query: OTHER_QUERY },
+      policies,
       { targetLag: "downstream", warehouse: "big one", initializationWarehouse: "small", comment: AWKWARD_TEXT },
       { targetLag: undefined, scheduler: "DISABLE" },
       { refreshMode: "full", transient: true, requireUser: true, columns },
