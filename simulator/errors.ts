@@ -41,6 +41,10 @@ export function invalidIdentifier(name: string): SqlError {
   return compilationError("000904", "42000", `invalid identifier '${name}'`);
 }
 
+export function missingOption(names: string): SqlError {
+  return compilationError("002029", "42601", `Missing option(s): ${names}`);
+}
+
 export function invalidProperty(property: string, kind: string): SqlError {
   return compilationError("001420", "22023", `invalid property '${property}' for '${kind}'`);
 }

@@ -1,6 +1,7 @@
 import { access } from "./kinds/access";
 import { compute } from "./kinds/compute";
 import { containers } from "./kinds/containers";
+import { files } from "./kinds/files";
 import { governance } from "./kinds/governance";
 import { routines } from "./kinds/routines";
 import { security } from "./kinds/security";
@@ -21,6 +22,7 @@ export const FAMILIES: readonly Family[] = [
   access,
   compute,
   containers,
+  files,
   governance,
   routines,
   security,

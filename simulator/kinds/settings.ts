@@ -1,6 +1,6 @@
 import { without, type CatalogObject, type Json } from "../catalog/records";
 import type { Context } from "../context";
-import { compilationError, invalidProperty, invalidPropertyValue, unsupported } from "../errors";
+import { invalidProperty, invalidPropertyValue, missingOption, unsupported } from "../errors";
 import type { Settings } from "../sql/settings";
 import type { Kind } from "./kind";
 import { readParameter, takesParameter } from "./parameters";
@@ -36,7 +36,7 @@ export function applySettings(context: Context, kind: Kind, settings: Settings, 
   const missing = Object.keys(kind.properties ?? {}).filter(
     (name) => kind.properties?.[name]?.required && !(name in properties),
   );
-  if (missing.length > 0) throw compilationError("002029", "42601", `Missing option(s): ${missing.join(", ")}`);
+  if (missing.length > 0) throw missingOption(missing.join(", "));
   return { properties, parameters };
 }
 

@@ -1,6 +1,6 @@
 import { textOf } from "../../catalog/records";
 import type { Context } from "../../context";
-import { compilationError, invalidProperty, invalidPropertyValue, type SqlError, unsupported } from "../../errors";
+import { compilationError, invalidProperty, invalidPropertyValue, missingOption, unsupported } from "../../errors";
 import { printDataType } from "../../sql/data-types";
 import { baseType, HANDLER_LANGUAGES, languageOf, requiredCount, type Routine, ROUTINES } from "./routine";
 import { entriesIn, externalProperties, handlerProperties, listIn } from "./routine-properties";
@@ -16,8 +16,6 @@ const LANGUAGES_TAKING: Readonly<Record<string, readonly string[]>> = {
 };
 
 const RUNTIMES: Readonly<Record<string, RegExp>> = { JAVA: /^\d\d$/, PYTHON: /^3\.(8|9|\d\d)$/, SCALA: /^2\.1[23]$/ };
-
-const missingOption = (name: string): SqlError => compilationError("002029", "42601", `Missing option(s): ${name}`);
 
 export function validateRoutine(routine: Routine, context: Context, before?: Routine): void {
   const language = languageOf(routine);

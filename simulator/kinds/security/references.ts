@@ -46,3 +46,16 @@ export function printValue(context: Context, value: Json | undefined): string {
 }
 
 export const ROLE: Findable = { name: "ROLE", scope: "ACCOUNT" };
+
+/** Like `referenceTo`, for an account object that the role must be allowed to use. */
+export function usable(kindName: string): Property {
+  const namespace = kindName.endsWith("INTEGRATION") ? "INTEGRATION" : undefined;
+  const named = referenceTo({ name: kindName, scope: "ACCOUNT", namespace });
+  return {
+    read(value, context) {
+      const object = context.catalog.get(named.read(value, context) as Id | undefined);
+      if (object) context.access.require("USAGE", object);
+      return object?.id;
+    },
+  };
+}

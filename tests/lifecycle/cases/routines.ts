@@ -10,7 +10,7 @@ import {
 
 const STAGE = `${SCHEMA_SQL}."code"`;
 const SECRET = `${SCHEMA_SQL}."token"`;
-const SET_UP = [...CREATE_SCHEMAS];
+const SET_UP = [...CREATE_SCHEMAS, `CREATE STAGE ${STAGE}`];
 
 const witness = (kind: string, listing: string) => (name: string) => [
   `DESCRIBE ${kind} ${name}`,
