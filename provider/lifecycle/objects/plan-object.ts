@@ -81,8 +81,10 @@ class ObjectPlanner {
     const why = isMove ? `The ${this.noun} moves with its parent if that is renamed, and else by this:` : undefined;
     if (changesSignature(this.subject, from.values, to)) {
       const reason = `Snowflake refuses two overloads that one call could mean, so the old ${this.noun} goes first.`;
-      this.plan.add("create", { ...this.dropStep(current, []), why: reason });
-      this.make(to, {});
+      // What is attached moves to the new overload, so to a grant this is a rename.
+      const vacates = { kind: definition.kind, from: current, to: wanted };
+      this.plan.add("create", { ...this.dropStep(current, []), why: reason, vacates });
+      this.make(to, { recreates: true });
       return this.plan.build(from);
     }
     if (!current.equals(wanted) && !definition.supports.includes(isMove ? "move" : "rename")) {
