@@ -50,6 +50,22 @@ describeWithPulumi("grants under Pulumi", () => {
     expect(await heldBy(account, "ROLE R")).toContain("SELECT D.S.C");
   });
 
+  test("what a recreation could not restore shows in the preview, and the next update restores it", async () => {
+    const project = new TestProject(account);
+    const declare = (transient: boolean) =>
+      project.yaml({ schema: { type: "Schema", properties: { database: "D", name: "N", transient } } });
+    await account.execute("GRANT USAGE, CREATE SCHEMA ON DATABASE D TO ROLE SYSADMIN");
+    const options = { env: { SNOWFLAKE_ROLE: "SYSADMIN" } };
+    await declare(false).succeeds("up --skip-preview", options);
+    await account.execute("GRANT SELECT ON FUTURE TABLES IN SCHEMA D.N TO ROLE R");
+
+    // SYSADMIN may not make future grants.
+    await declare(true).fails("up --skip-preview", options);
+    expect(await project.succeeds("preview --refresh")).toContain("attachments");
+    await project.succeeds("up --skip-preview");
+    expect(await heldBy(account, "ROLE R", "SHOW FUTURE GRANTS")).toEqual(["SELECT D.N.<TABLE>"]);
+  });
+
   test("the access-control example makes a user who can read one table and not another", async () => {
     const password = "Throw-away-4-tests";
     const project = new TestProject(account, "access-control");
