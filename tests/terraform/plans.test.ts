@@ -230,6 +230,17 @@ describeWithTerraform("Terraform", () => {
     expect(await project.edit('"PUBLIC"', '"NONE"').fails("plan")).toContain('There is no table "D"."NONE"."T"');
   });
 
+  test("revokes a grant that moves, although Terraform plans it again just before", async () => {
+    for (const role of ["A", "B"]) await account.execute(`CREATE ROLE ${role}`);
+    await project.write('resource "snowplan_role_grant" "g" {\nrole = "A"\nto_role = "SYSADMIN"\n}').apply();
+    await project.edit('"A"', '"B"').apply();
+    expect(await account.execute("SHOW GRANTS OF ROLE A")).toEqual([]);
+    await project.write('data "snowplan_grants" "b" { to_role = "SYSADMIN" }', "data.tf").apply();
+    expect(project.stateOf("snowplan_grants.b").attributes.grants).toContainEqual(
+      expect.objectContaining({ object_type: "ROLE", object_name: '"B"' }),
+    );
+  });
+
   test("plans 200 tables in 2 schemas with one sign-in and at most 15 statements", async () => {
     await account.execute("CREATE DATABASE D");
     await account.execute("CREATE SCHEMA D.OTHER");

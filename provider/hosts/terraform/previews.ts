@@ -76,11 +76,12 @@ export class Previews {
   private async deleteAfterContents(from: State): Promise<void> {
     const risks = this.resource.plan({ from }).steps.flatMap((step) => step.risks ?? []);
     for (;;) {
+      const { ended } = this.walk;
       try {
         return await this.preview({ from });
       } catch (error) {
         if (!(error instanceof RefusedError && risks.some(({ consent }) => consent === "forceDestroy"))) throw error;
-        if (!this.walk.isSaturated && (await this.walk.othersProgress())) continue;
+        if (!this.walk.isSaturated && (await this.walk.othersProgress(ended))) continue;
         if (!this.walk.isSaturated) throw error;
         this.scripts.push(undecided(this.resource, from, error));
         return;

@@ -3,7 +3,6 @@ import { SnowplanError } from "../../../sdk/errors";
 import { unknownPaths } from "../../lifecycle/check";
 import type { Lookup } from "../../lifecycle/lookups/lookup";
 import type { Resource } from "../../lifecycle/resource";
-import { Run } from "../../lifecycle/run";
 import { resources } from "../../resources";
 import { lookups } from "../../resources/lookups";
 import { addUnaryService, CHANNEL_OPTIONS, loadProtocol } from "../grpc";
@@ -83,7 +82,7 @@ class Catalog<T extends { readonly name: string }, Calls> {
 export function providerServer(onShutdown: () => void, served: Served = { resources, lookups }): ProviderServer {
   const managed = new Catalog(served.resources, resourceBlock, ResourceCalls);
   const data = new Catalog(served.lookups, lookupBlock, LookupCalls);
-  let walk = new Walk(undefined);
+  let walk = new Walk();
 
   const on =
     <T extends { readonly name: string }, Calls>(
@@ -115,7 +114,7 @@ export function providerServer(onShutdown: () => void, served: Served = { resour
       const wire = unpack(config) ?? {};
       const diagnostics = new Diagnostics(providerBlock, walk.failures, wire);
       try {
-        walk = new Walk(unknownPaths(wire).length > 0 ? undefined : new Run(valuesOf(providerBlock, wire)));
+        walk = new Walk(unknownPaths(wire).length > 0 ? undefined : valuesOf(providerBlock, wire));
       } catch (error) {
         diagnostics.failure("Invalid provider configuration", error);
       }

@@ -82,7 +82,7 @@ export class ResourceCalls {
     this.diagnostics.problems(check(resource, to).filter(isError));
     if (this.diagnostics.hasErrors) return GONE;
     const inputs = unknownPaths(to).length === 0 ? to : undefined;
-    if (inputs && walk.run) resource.declare?.(walk.run, inputs);
+    if (inputs) walk.declare(resource, inputs);
 
     if (!prior || !from) {
       await (stored.priorId === undefined ? previews.create(to) : previews.replaceAsked(stored.priorId, to));

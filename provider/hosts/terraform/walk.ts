@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { SnowplanError } from "../../../sdk/errors";
+import type { Values } from "../../../sdk/objects/field";
 import type { Resource } from "../../lifecycle/resource";
-import type { Run } from "../../lifecycle/run";
+import { type ProviderSettings, Run } from "../../lifecycle/run";
 import type { State } from "../../lifecycle/state";
 import { FailureText } from "../failure-text";
 import { terraformCommand } from "./command-line";
@@ -24,14 +25,29 @@ export class Walk {
   readonly failures = new FailureText();
   /** Terraform plans each change again just before it applies it. Once this is set, that needs no preview. */
   isApplying = false;
+  /** How many calls have been answered. */
+  ended = 0;
   private readonly entries = new Map<string, Entry>();
   private readonly summaries = new Map<string, number>();
   private readonly calls = new Set<Promise<unknown>>();
   private waiting = 0;
-  private ended = 0;
 
-  /** There is no run while a setting is unknown. */
-  constructor(readonly run: Run | undefined) {}
+  /** A preview leaves marks on its run, as if its steps had run. Terraform mixes previews with applies; these don't. */
+  private readonly runs: readonly [] | readonly [previewing: Run, applying: Run] = [];
+
+  /** There are no settings while one of them is unknown. */
+  constructor(settings?: ProviderSettings) {
+    const previewing = settings && new Run(settings);
+    if (previewing) this.runs = [previewing, new Run(settings, previewing.client)];
+  }
+
+  get run(): Run | undefined {
+    return this.runs[this.isApplying ? 1 : 0];
+  }
+
+  declare(resource: Resource, inputs: Values): void {
+    for (const run of this.runs) resource.declare?.(run, inputs);
+  }
 
   /** The run, for a call that cannot do without one. */
   connected(): Run {
@@ -79,9 +95,8 @@ export class Walk {
     }
   }
 
-  /** Waits until other calls have come and gone, and tells whether any did. */
-  othersProgress(): Promise<boolean> {
-    const before = this.ended;
+  /** Waits until the other calls have come and gone, and tells whether any has ended since `ended` was `before`. */
+  othersProgress(before: number): Promise<boolean> {
     return this.waitFor(() => this.ended > before && this.calls.size === this.waiting);
   }
 
@@ -92,7 +107,7 @@ export class Walk {
 
   /** No further statement starts. Those that have started are left to end, so that state can tell the truth. */
   stop(): void {
-    if (this.run) this.run.isCancelled = true;
+    for (const run of this.runs) run.isCancelled = true;
   }
 
   async finish(): Promise<void> {
