@@ -30,7 +30,8 @@ interface Live {
 /** The ids that this run has seen declared, and those that it removed before that. */
 class AssociationLedger {
   readonly declared = new Set<string>();
-  readonly removed = new Set<string>();
+  /** With the stage that did it. A host may preview just before it applies, and a preview has removed nothing. */
+  readonly removed = new Map<string, "preview" | "apply">();
 }
 
 /**
@@ -53,7 +54,7 @@ export function associationResource<F extends Fields>(inputs: F, typed: Associat
     const recorded = from && renamed(run, from.values);
     const isSameIdentity = recorded && to && key(recorded) === key(to);
     const observe = (values: Values, as: Values): Promise<Values | undefined> | undefined =>
-      to && removed.has(key(as)) ? undefined : association.observe(run, values, "change");
+      to && removed.get(key(as)) === stage ? undefined : association.observe(run, values, "change");
     const [found, now] = await Promise.all([
       from && recorded && observe(following(run, association, from.values, "done"), recorded),
       to && !isSameIdentity && !association.isRepeatable ? observe(to, to) : undefined,
@@ -61,7 +62,7 @@ export function associationResource<F extends Fields>(inputs: F, typed: Associat
     const isLeft = recorded !== undefined && !isSameIdentity;
     const isStillDeclared = isLeft && declared.has(key(recorded));
     if (from && isLeft && !isStillDeclared) {
-      if (found) removed.add(key(recorded));
+      if (found) removed.set(key(recorded), stage);
       else await confirmGone(run, key(recorded), from.memo);
     }
     const old = found && stage === "preview" ? renamed(run, found) : found;
