@@ -235,10 +235,7 @@ describeWithTerraform("Terraform", () => {
     await project.write('resource "snowplan_role_grant" "g" {\nrole = "A"\nto_role = "SYSADMIN"\n}').apply();
     await project.edit('"A"', '"B"').apply();
     expect(await account.execute("SHOW GRANTS OF ROLE A")).toEqual([]);
-    await project.write('data "snowplan_grants" "b" { to_role = "SYSADMIN" }', "data.tf").apply();
-    expect(project.stateOf("snowplan_grants.b").attributes.grants).toContainEqual(
-      expect.objectContaining({ object_type: "ROLE", object_name: '"B"' }),
-    );
+    expect(await account.execute("SHOW GRANTS OF ROLE B")).toMatchObject([{ grantee_name: "SYSADMIN" }]);
   });
 
   test("plans 200 tables in 2 schemas with one sign-in and at most 15 statements", async () => {
