@@ -1,4 +1,6 @@
 import { check } from "../../provider/lifecycle/check";
+import { Operation } from "../../provider/lifecycle/operation";
+import { Run } from "../../provider/lifecycle/run";
 import { resourceNamed } from "../../provider/resources";
 import { SchemaObjectIdentifier } from "../../sdk";
 import { formatProblem } from "../../sdk/objects/problem";
@@ -203,7 +205,22 @@ describe("overlapping grants", () => {
     expect(await held()).toEqual(["INSERT D.S.A", "SELECT D.S.A", "SELECT D.S.B"]);
   });
 
-  test("do so for roles too", async () => {
+  test("still revoke in a run that has first previewed the change", async () => {
+    await byHand("CREATE ROLE P");
+    await stack.up({ it: ["RoleGrant", { role: "Q", toRole: "R" }] });
+    const run = new Run(account.settings);
+    const operation = new Operation(resourceNamed("RoleGrant"), run, {
+      secrets: [],
+      report() {},
+      importAdvice: String,
+    });
+    const transition = { from: stack.stateOf("it"), to: { role: "P", toRole: "R" } };
+    await operation.preview(transition);
+    await operation.apply(transition).finally(() => run.client.close());
+    expect(await held()).toEqual(["USAGE P"]);
+  });
+
+  test("grant a role again for such a late resource", async () => {
     await byHand("CREATE ROLE P");
     const member = (role: string) => ["RoleGrant", { role, toRole: "R" }] as const;
     await stack.up({ first: member("Q"), second: member("Q") });

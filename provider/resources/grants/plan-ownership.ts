@@ -70,11 +70,12 @@ export const ownershipOverlap: Overlap<OwnershipValues> = {
 export async function surveyOwnership(
   run: Run,
   { from, to }: Transition<OwnershipValues>,
+  stage: "preview" | "apply",
 ): Promise<Survey<OwnershipValues, LiveOwnership>> {
   const recorded = from && withValues(from, followed(run, from.values));
   const isSame = recorded && to && pairOf(recorded.values) === pairOf(to);
   const connectedRole: Grantee = { type: "ROLE", id: new AccountObjectIdentifier(await run.client.currentRole()) };
-  const given = to ? await toGive(run, to, from && isSame ? followed(run, from.values, "done") : to) : NOTHING;
+  const given = to ? await toGive(run, to, from && isSame ? followed(run, from.values, "done") : to, stage) : NOTHING;
   const released = from && !isSame ? await toRelease(run, from, to, connectedRole) : NOTHING;
   const canCopy = given.targets.length + released.targets.length === 0 || (await managesGrants(run));
   const regranted = to && revokes(to) ? given.targets.flatMap((on) => run.instanceOf(GrantLedger).sweep(on)) : [];
@@ -82,7 +83,12 @@ export async function surveyOwnership(
 }
 
 /** Only what the role does not own yet: a second transfer with REVOKE would take away the grants made since the first. */
-async function toGive(run: Run, to: OwnershipValues, physical: OwnershipValues): Promise<Transfer> {
+async function toGive(
+  run: Run,
+  to: OwnershipValues,
+  physical: OwnershipValues,
+  stage: "preview" | "apply",
+): Promise<Transfer> {
   const [on, owner] = [targetOf(to), granteeOf(to)];
   const holdings = await readHoldings(run, targetOf(physical), granteeOf(physical));
   // In a preview the role may not exist yet.
@@ -92,7 +98,8 @@ async function toGive(run: Run, to: OwnershipValues, physical: OwnershipValues):
       ? ((await readMembers(run, on)) ?? []).map(({ id }) => ({ on: { objectType: on.objectType, id } }))
       : [{ on }]);
   const lacking = members.filter(
-    (member) => !("held" in member && member.held.has(OWNERSHIP)) || wasReleased(run, member.on),
+    (member) =>
+      !("held" in member && member.held.has(OWNERSHIP)) || (stage === "preview" && wasReleased(run, member.on)),
   );
   const transfer = await transferOf(run, on, lacking);
   // Snowflake cuts the links of a task that changes owner by itself.
