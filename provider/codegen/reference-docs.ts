@@ -3,6 +3,7 @@ import { settingMembers } from "../hosts/setting-members";
 import { describePlan } from "../lifecycle/describe-plan";
 import type { Resource } from "../lifecycle/resource";
 import { computedMembers, type Member, membersOf, nestedObjects, type Shape } from "../lifecycle/shape";
+import { exampleImport } from "./example-import";
 import { terraformSection } from "./terraform-docs";
 import { type Files, GENERATED, kebabCase } from "./words";
 
@@ -37,6 +38,7 @@ function indexPage(families: Readonly<Record<string, readonly Resource[]>>): str
 
 function resourcePage(resource: Resource): string {
   const { name, example } = resource;
+  const imported = exampleImport(resource);
   const inputs = membersOf(resource.inputs);
   const computed = computedMembers(resource);
   return [
@@ -51,7 +53,9 @@ function resourcePage(resource: Resource): string {
     "Every input is also an output.",
     memberTable(computed.map((member) => ({ ...member, required: false }))),
     "## Import",
-    `\`\`\`sh\npulumi import snowplan:index:${name} example '${resource.id(example)}'\n\`\`\``,
+    "id" in imported
+      ? `\`\`\`sh\npulumi import snowplan:index:${name} example '${imported.id}'\n\`\`\``
+      : imported.refusal,
     terraformSection(resource),
   ].join("\n\n");
 }

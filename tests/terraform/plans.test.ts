@@ -1,3 +1,6 @@
+import { hclResource } from "../../provider/hosts/terraform/hcl";
+import { resources } from "../../provider/resources";
+import { startSimulator } from "../../simulator";
 import { isWrite, sentDuring, useAccount } from "../support/account";
 import { describeWithTerraform, TerraformProject } from "../support/terraform";
 
@@ -228,6 +231,48 @@ describeWithTerraform("Terraform", () => {
       },
     ]);
     expect(await project.edit('"PUBLIC"', '"NONE"').fails("plan")).toContain('There is no table "D"."NONE"."T"');
+  });
+
+  test("moves an object to another resource with `removed` and `import`, and sends nothing", async () => {
+    await tableWithRow();
+    project.write(`${CONTAINERS}${table(undefined, "heir")}
+      removed {
+        from = snowplan_table.t
+        lifecycle { destroy = false }
+      }
+      import {
+        to = snowplan_table.heir
+        id = "d.s.t"
+      }`);
+    let output = "";
+    expect(await writesOf(async () => (output = await project.apply()))).toEqual([]);
+    expect(output).toContain("1 imported, 0 added, 0 changed, 0 destroyed");
+  });
+
+  test("when interrupted, starts no further statement and records those that ran", async () => {
+    const slow = await startSimulator({ latencyMs: 500 });
+    project = await TerraformProject.attached(slow);
+    for (const sql of ['CREATE DATABASE "d"', 'CREATE SCHEMA "d"."s"']) await slow.execute(sql);
+    await project
+      .write(table().replace(/snowplan_schema.s.(.)\w+/g, (_, part) => (part === "d" ? '"d"' : '"s"')))
+      .apply();
+    project.edit('name = "t"', 'name = "t2"\ncomment = "c"').edit('"INT" }', '"INT" }, n = { type = "INT" }');
+    const { output } = await project.run("apply -auto-approve", (child) => {
+      const watch = setInterval(() => {
+        if (!slow.statements.some((sql) => sql.includes("RENAME"))) return;
+        clearInterval(watch);
+        child.kill("SIGINT");
+      }, 10).unref();
+    });
+    expect(output).toContain("The run was cancelled.");
+    expect(project.stateOf("snowplan_table.t").attributes).toMatchObject({ name: "t2", comment: null });
+    expect(await slow.execute('SHOW TABLES IN SCHEMA "d"."s"')).toMatchObject([{ name: "t2", comment: "" }]);
+    await slow.close();
+  });
+
+  test("finds the example of every reference page valid", async () => {
+    const examples = resources.map((resource) => hclResource(resource, "example", resource.example));
+    expect(await project.write(examples.join("\n")).succeeds("validate")).toContain("The configuration is valid");
   });
 
   test("revokes a grant that moves, although Terraform plans it again just before", async () => {
