@@ -58,7 +58,7 @@ test("a listing and DESCRIBE agree on every type and default", async () => {
 test("a write outdates its own object in a listing, and not the others", async () => {
   await stack.apply(tables(numbered(30)));
   const { statements } = await stack.apply(tables(numbered(30), { comment: "c" }));
-  expect(statements.filter((sql) => sql.startsWith("SHOW"))).toHaveLength(2);
+  expect(statements.filter((sql) => !sql.startsWith("ALTER"))).toHaveLength(4);
 });
 
 test("a schema past the row cap is paged, and its columns are not taken from a cut listing", async () => {

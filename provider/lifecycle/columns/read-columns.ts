@@ -108,9 +108,11 @@ export async function readColumns(
   { purpose, shown, before, to }: Inspection<TableValues>,
 ): Promise<{ state: TableState; facts: LiveColumns }> {
   const recorded = purpose === "import" ? [] : before.values.columns;
-  const needsDetail =
-    purpose !== "refresh" || recorded.some((column) => undeclaredIn(column).length < SHARED_ATTRIBUTES.length);
   const isKeyRead = !to || diffColumns(before, to).length > 0;
+  const needsDetail =
+    purpose === "refresh"
+      ? recorded.some((column) => undeclaredIn(column).length < SHARED_ATTRIBUTES.length)
+      : isKeyRead;
   const [described = [], liveKey] = await Promise.all([
     (needsDetail ? describeColumns : listColumns)(run, shown.id),
     isKeyRead ? findPrimaryKey(run, shown.id) : undefined,
