@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { typeNameOf } from "../../provider/hosts/terraform/attributes";
 import { hclImport, hclResource } from "../../provider/hosts/terraform/hcl";
 import { resourceNamed } from "../../provider/resources";
@@ -5,7 +6,7 @@ import { type Simulator, startSimulator } from "../../simulator";
 import { allCases } from "../lifecycle/cases";
 import { witnessed } from "../lifecycle/harness";
 import { isWrite } from "../support/account";
-import { describeWithTerraform, providerBlockFor, TerraformProject } from "../support/terraform";
+import { type Change, describeWithTerraform, providerBlockFor, TerraformProject } from "../support/terraform";
 
 // Cases use the same names, so each has an account of its own. One run of Terraform takes them all, each through a
 // provider of its own. A case is created with the least inputs, then given each of its changes.
@@ -35,6 +36,14 @@ const blockOf = (subject: Subject, change = {}) =>
 
 const perCase = async <T>(ask: (subject: Subject) => T | Promise<T>) =>
   Object.fromEntries(await Promise.all(traceable.map(async (each) => [each.address, await ask(each)] as const)));
+
+const differences = ({ address, change: { actions, before, after } }: Change) => ({
+  address,
+  actions,
+  values: Object.keys({ ...before, ...after })
+    .filter((name) => !isDeepStrictEqual(before?.[name], after?.[name]))
+    .map((name) => [name, before?.[name], after?.[name]]),
+});
 
 const askAccounts = () => perCase((each) => witnessed(each.account, each.testCase, inputsOf(each)));
 const countWrites = () => perCase(({ account }) => account.statements.filter(isWrite).length);
@@ -68,8 +77,7 @@ describeWithTerraform("every resource", () => {
       async function applyAndSettle() {
         await project.apply();
         const { changes, drift } = await project.plan();
-        expect(changes).toEqual([]);
-        expect(drift).toEqual([]);
+        expect([...changes, ...drift].flatMap(differences)).toEqual([]);
       }
 
       const absent = await askAccounts();

@@ -94,6 +94,9 @@ describeWithTerraform("Terraform", () => {
     expect(await writesOf(() => project.succeeds("apply -auto-approve -replace=snowplan_table.t"))).toEqual(replaced);
     await project.succeeds("taint snowplan_table.t");
     expect(await writesOf(() => project.apply())).toEqual(replaced);
+
+    // A new address is no replacement: nothing would put the drop before the creation.
+    expect(await project.write(CONTAINERS + table(undefined, "other")).fails("plan")).toContain("`moved` block");
   });
 
   test("replaces a resource whose identity changes, even by a value that is not known yet", async () => {
@@ -126,6 +129,22 @@ describeWithTerraform("Terraform", () => {
     expect(await writesOf(() => project.apply())).toEqual([]);
     const { changes, drift } = await project.plan();
     expect([changes, drift]).toEqual([[], []]);
+  });
+
+  test("does not keep an old spelling that another change makes a different value", async () => {
+    const procedure = (name, language, body) => `${CONTAINERS}
+      resource "snowplan_procedure" "p" {
+        database = "d"
+        schema = snowplan_schema.s.name
+        name = "p"
+        arguments = [{ name = "${name}", type = "TEXT" }]
+        return_type = "TEXT"
+        language = "${language}"
+        body = "${body}"
+      }`;
+    await project.write(procedure("DAY", "SQL", "BEGIN RETURN day; END")).apply();
+    await project.write(procedure("day", "JAVASCRIPT", "return day;")).apply();
+    expect(project.stateOf("snowplan_procedure.p").attributes.arguments).toMatchObject([{ name: "day" }]);
   });
 
   test("plans with unknown values, and applies what they turn out to be", async () => {

@@ -12,7 +12,7 @@ import { type Attribute, attributesIn, ID, resourceBlock } from "./attributes";
 import { fromWire, inputsOf, partOf, toWire, type Wire } from "./values";
 
 // Terraform plans again during apply, and fails if a value that was known has changed. So nothing here asks the
-// account, and no choice about one value depends on another, which may have been unknown the first time.
+// account, and each value is settled by itself, since others may have been unknown the first time.
 
 export interface Prior {
   readonly wire: Wire;
@@ -87,13 +87,16 @@ function computed(resource: Resource, to: Values, from: State | undefined): Wire
  * changes alone. Terraform allows this unless one of the two is null.
  */
 function inPriorSpelling(resource: Resource, prior: Prior, config: Wire): Wire {
-  // A rename that an import has made moot must still go on record, or it would fire later.
-  const from = withMemo(prior.state, { imported: undefined });
-  const isSameWith = ({ property, type }: Attribute, wire: unknown): boolean =>
-    isDeepStrictEqual(
-      resource.diff(from, withValues(from, { [property]: fromWire(type, wire) }).values),
-      resource.diff(from, from.values),
-    );
+  // One input can decide how another compares, as a routine's language does for the names of its arguments.
+  const configured = inputsOf(resourceBlock(resource), config);
+  const known = Object.keys(resource.inputs).filter((name) => unknownPaths(configured[name]).length === 0);
+  const context = withValues(prior.state, Object.fromEntries(known.map((name) => [name, configured[name]])));
+  const isSameWith = ({ property, type }: Attribute, wire: unknown): boolean => {
+    // A rename that an import has made moot must still go on record, or it would fire later.
+    const from = withMemo(withValues(context, { [property]: prior.state.values[property] }), { imported: undefined });
+    const to = withValues(from, { [property]: fromWire(type, wire) }).values;
+    return isDeepStrictEqual(resource.diff(from, to), resource.diff(from, from.values));
+  };
   const choose = (old: unknown, now: unknown, isSame: () => boolean): unknown => {
     const isOpen = old !== null && now !== null && !isDeepStrictEqual(old, now) && unknownPaths(now).length === 0;
     return isOpen && isSame() ? old : now;

@@ -58,10 +58,10 @@ export class Previews {
     if (state && !this.walk.isApplying && this.holdsName(state)) {
       // State has this name. If no resource plans with that state it is this one's, which Terraform withholds as tainted.
       if (!(await this.walk.waitFor(() => entry.plan !== undefined))) return this.replaceTainted(state, to);
-      if (entry.plan?.isDeletion) throw this.refusal(to, UNORDERED);
       await entry.plan?.previewed.catch(() => undefined);
     }
     await this.preview({ to });
+    if (entry.plan?.isDeletion && entry.state && this.holdsName(entry.state)) throw this.refusal(to, UNORDERED);
     this.show("create", to);
   }
 
