@@ -5,7 +5,7 @@ export CHECKPOINT_DISABLE := 1
 
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: build generate check-generated tools demo test lint format clean
+.PHONY: build generate check-generated tools demo test bench lint format clean
 
 build: $(INSTALLED)
 	npx tsc
@@ -32,6 +32,11 @@ demo: build tools
 test: check-generated tools
 	tools/install-terraform.sh
 	npx jest
+
+# For the flags: make bench BENCH=--help
+bench: build tools
+	tools/install-terraform.sh
+	node dist/bench/main.js $(BENCH)
 
 lint: build
 	npx tsc -p tsconfig.cdktf.json --noCheck false --noEmit --incremental false --tsBuildInfoFile null

@@ -28,7 +28,7 @@ function layer(path, allowed) {
   return { files: [`${path}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const source = ["sdk", "provider", "bindings", "cli", "simulator", "tools"].map((path) => `${path}/**/*.ts`);
+const source = ["sdk", "provider", "bindings", "cli", "simulator", "tools", "bench"].map((path) => `${path}/**/*.ts`);
 
 module.exports = defineConfig(
   { ignores: ["dist", "bindings/cdktf", ".tools", "**/node_modules"] },

@@ -15,8 +15,8 @@ export interface SimulatorOptions {
   port?: number;
   /** A folder that keeps the account between runs. Without one, it lives in memory. */
   dataDir?: string;
-  /** Delay added to each statement sent over HTTP. Statements wait side by side. */
-  latencyMs?: number;
+  /** Delay added to each statement sent over HTTP. Statements wait side by side. A function is asked for each. */
+  latencyMs?: number | (() => number);
   /** A file that gets one JSON line `{"sql": …}` per statement, with secrets masked. */
   logFile?: string;
   /** More users. A seed named ADMIN adds to the built-in one. */
@@ -53,7 +53,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
 
   const account = await Account.open(users, options.dataDir);
   const sessions = new Sessions(account);
-  const queries = new Queries(account, sessions, { latencyMs, onStatement });
+  const queries = new Queries(account, sessions, { latencyMs: typeof latencyMs === "number" ? () => latencyMs : latencyMs, onStatement });
   const server = await listen(port, [...sessions.routes, ...queries.routes]).catch(async (error: unknown) => {
     await account.close();
     throw error;

@@ -33,7 +33,7 @@ interface Query {
 }
 
 export interface QueryOptions {
-  readonly latencyMs: number;
+  readonly latencyMs: () => number;
   readonly onStatement: (sql: string) => void;
 }
 
@@ -79,7 +79,8 @@ export class Queries {
     const binds: Request["binds"] = ScalarBinds.safeParse(submission.bindings ?? {}).data;
     if (!binds) throw notSimulated("array binds");
     if (submission.describeOnly) throw notSimulated("describeOnly");
-    if (this.options.latencyMs > 0) await sleep(this.options.latencyMs, undefined, { signal }).catch(() => undefined);
+    const latencyMs = this.options.latencyMs();
+    if (latencyMs > 0) await sleep(latencyMs, undefined, { signal }).catch(() => undefined);
     const statementCount = submission.parameters?.MULTI_STATEMENT_COUNT;
     return this.account.run(session, { sql: submission.sqlText, binds, statementCount, signal });
   }
