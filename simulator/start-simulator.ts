@@ -53,7 +53,10 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
 
   const account = await Account.open(users, options.dataDir);
   const sessions = new Sessions(account);
-  const queries = new Queries(account, sessions, { latencyMs: typeof latencyMs === "number" ? () => latencyMs : latencyMs, onStatement });
+  const queries = new Queries(account, sessions, {
+    latencyMs: typeof latencyMs === "number" ? () => latencyMs : latencyMs,
+    onStatement,
+  });
   const server = await listen(port, [...sessions.routes, ...queries.routes]).catch(async (error: unknown) => {
     await account.close();
     throw error;

@@ -165,3 +165,11 @@ test("one ALTER tags several columns, and UNDROP TAG brings its values back", as
   await account.run("ALTER TABLE t MODIFY id UNSET TAG other, pii, email UNSET TAG other");
   expect(await values()).toEqual([[null, "high"]]);
 });
+
+test("nothing has data metrics or is replicated, which clients ask when they read views and databases", async () => {
+  const metricsOf = (name: string) =>
+    references(`DATA_METRIC_FUNCTION_REFERENCES(REF_ENTITY_NAME => '${name}', REF_ENTITY_DOMAIN => 'table')`, "REF_ID");
+  expect(await metricsOf("t")).toEqual([]);
+  await expect(metricsOf("absent")).rejects.toThrow(/does not exist/);
+  expect(await account.values("SHOW REPLICATION DATABASES LIKE 'D'")).toEqual([]);
+});

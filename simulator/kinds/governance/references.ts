@@ -1,6 +1,6 @@
 import type { CatalogObject } from "../../catalog/records";
 import type { Context } from "../../context";
-import { compilationError } from "../../errors";
+import { compilationError, notSimulated } from "../../errors";
 import type { SystemFunction, TableFunction } from "../../registry";
 import type { Row } from "../../results";
 import { holdersOf, NETWORK_POLICY, networkPolicyOn } from "../security/network-access";
@@ -119,7 +119,24 @@ const tagReferences: TableFunction = {
   rows: (context, [name = "", domain = ""]) => tagRows(context, tagHolder(context, name, domain)),
 };
 
+/** No data metric function can be added here, so a table or view that exists has none. */
+const dataMetricReferences: TableFunction = {
+  parameters: ["METRIC_NAME", "REF_ENTITY_NAME", "REF_ENTITY_DOMAIN"],
+  columns: `METRIC_DATABASE_NAME, METRIC_SCHEMA_NAME, METRIC_NAME, METRIC_SIGNATURE, METRIC_DATA_TYPE,
+    REF_ENTITY_DATABASE_NAME, REF_ENTITY_SCHEMA_NAME, REF_ENTITY_NAME, REF_ENTITY_DOMAIN, REF_ARGUMENTS, REF_ID,
+    SCHEDULE, SCHEDULE_STATUS`,
+  rows(context, [metric, entity, domain]) {
+    if (metric) throw notSimulated("data metric functions");
+    if (!entity || !domain)
+      throw compilationError("002262", "22023", "Give METRIC_NAME, or else REF_ENTITY_NAME and REF_ENTITY_DOMAIN.");
+    if (!/^(TABLE|VIEW)$/i.test(domain)) throw invalidArgument(domain, "REF_ENTITY_DOMAIN");
+    resolveEntity(context, entity, "TABLE");
+    return [];
+  },
+};
+
 export const referenceFunctions: Record<string, TableFunction> = {
+  DATA_METRIC_FUNCTION_REFERENCES: dataMetricReferences,
   POLICY_REFERENCES: policyReferences,
   TAG_REFERENCES: tagReferences,
   TAG_REFERENCES_ALL_COLUMNS: {
