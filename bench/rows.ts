@@ -26,7 +26,11 @@ function speedUp(ours: Measurement, theirs: readonly Measurement[], target: numb
   return atLeast("times as fast as the official provider at its best", best && best / ours.seconds, target);
 }
 
-async function inNewAccount<T>(options: Options, sql: readonly string[], work: (workspace: Workspace) => Promise<T>): Promise<T> {
+async function inNewAccount<T>(
+  options: Options,
+  sql: readonly string[],
+  work: (workspace: Workspace) => Promise<T>,
+): Promise<T> {
   await using account = await startAccount(options, sql);
   using workspace = new Workspace(account, options);
   return await work(workspace);

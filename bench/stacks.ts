@@ -45,7 +45,9 @@ function plain(kind: string, type: string, officialType: string, parts: string[]
   const [name, database, schema] = [parts.at(-1), ...parts.slice(0, -1)];
   const inputs = { ...(database && { database }), ...(schema && { schema }), name, ...more };
   const id = quoted(...parts);
-  return { sql: `CREATE ${kind} ${id} ${rest}`, type, inputs, official: { type: officialType, id, config: inputs } };
+  // Unless this is spelled out, the official provider replaces a schema that it has imported.
+  const config = kind === "SCHEMA" ? { ...inputs, is_transient: "false" } : inputs;
+  return { sql: `CREATE ${kind} ${id} ${rest}`, type, inputs, official: { type: officialType, id, config } };
 }
 
 const databaseItem = plain("DATABASE", "Database", "database", [DATABASE]);
@@ -139,7 +141,9 @@ export function mixedStack(scale: number): Stack {
       ...times(tables, (index) => tableItem(schemaOf(index), `T${index}`)),
       ...times(count(100), (index) => {
         const statement = `SELECT ID, NAME FROM ${tableOf(index)}`;
-        return plain("VIEW", "View", "view", [DATABASE, schemaOf(index), `V${index}`], `AS ${statement}`, { statement });
+        return plain("VIEW", "View", "view", [DATABASE, schemaOf(index), `V${index}`], `AS ${statement}`, {
+          statement,
+        });
       }),
       ...shared(schemas, 10, (index, to) => usageItem(quoted(DATABASE, schemaOf(index)), to)),
       ...shared(schemas, 5, (index, to) => futureItem(quoted(DATABASE, schemaOf(index)), to)),

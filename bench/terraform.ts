@@ -53,7 +53,9 @@ export const snowplan: Contender = {
       Object.entries(inputs).map(([name, value]) => [snakeCase(name), value]),
     );
     const columns = inputs.columns as readonly { name: string }[] | undefined;
-    config.columns = columns && Object.fromEntries(columns.map(({ name, ...rest }, index) => [name, { ...rest, position: index + 1 }]));
+    config.columns =
+      columns &&
+      Object.fromEntries(columns.map(({ name, ...rest }, index) => [name, { ...rest, position: index + 1 }]));
     return { type: typeNameOf(type), id: resourceNamed(type).id(inputs), config };
   },
   adopt: importAll,
@@ -114,7 +116,10 @@ function declare(workspace: Workspace, contender: Contender, items: readonly Ite
   contender.install(workspace);
   const blocks = items.map((item) => contender.block(item));
   const resource: Record<string, Record<string, Values>> = {};
-  for (const [index, { type, config }] of blocks.entries()) (resource[type] ??= {})[label(index)] = config;
+  // Adopting the account must not replace anything in it.
+  const lifecycle = { prevent_destroy: true };
+  for (const [index, { type, config }] of blocks.entries())
+    (resource[type] ??= {})[label(index)] = { ...config, lifecycle };
   workspace.write("main.tf.json", { resource });
   return blocks;
 }
@@ -129,7 +134,11 @@ export function measurePlan(workspace: Workspace, contender: Contender): Promise
   return workspace.measure(contender.name, "terraform", "plan", "-detailed-exitcode", "-no-color", "-input=false");
 }
 
-export function measureCreation(workspace: Workspace, contender: Contender, items: readonly Item[]): Promise<Measurement> {
+export function measureCreation(
+  workspace: Workspace,
+  contender: Contender,
+  items: readonly Item[],
+): Promise<Measurement> {
   declare(workspace, contender, items);
   return workspace.measure(contender.name, "terraform", ...APPLY);
 }

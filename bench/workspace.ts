@@ -68,7 +68,7 @@ export class Workspace implements Disposable {
   write(name: string, content: string | object, mode?: number): string {
     const path = join(this.folder, name);
     fs.mkdirSync(dirname(path), { recursive: true });
-    fs.writeFileSync(path, typeof content === "string" ? content : JSON.stringify(content), { mode });
+    fs.writeFileSync(path, typeof content === "string" ? content : JSON.stringify(content, null, 1), { mode });
     return path;
   }
 
@@ -146,7 +146,9 @@ function usageOf(pid: string): Usage | undefined {
     const peak = /^VmHWM:\s*(\d+)/m.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
     const afterName = fs.readFileSync(`/proc/${pid}/stat`, "utf8").replace(/^.*\) /s, "");
     const [user, system] = afterName.split(" ").slice(11);
-    return peak ? { peakMiB: Number(peak) / 1024, cpuSeconds: (Number(user) + Number(system)) / CLOCK_TICKS } : undefined;
+    return peak
+      ? { peakMiB: Number(peak) / 1024, cpuSeconds: (Number(user) + Number(system)) / CLOCK_TICKS }
+      : undefined;
   } catch {
     return undefined;
   }
