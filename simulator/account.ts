@@ -47,8 +47,8 @@ export class Account {
   }
 
   context(session: Session): Context {
-    const { catalog, rows } = this.storage;
-    return { catalog, rows, registry: this.registry, session, access: new Access(catalog, session) };
+    const { catalog, rows, stageFolder } = this.storage;
+    return { catalog, rows, stageFolder, registry: this.registry, session, access: new Access(catalog, session) };
   }
 
   /** One result for each statement. The first failure stops the rest; those before it stay done. */

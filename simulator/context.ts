@@ -3,11 +3,13 @@ import type { Catalog } from "./catalog/catalog";
 import type { Registry } from "./registry";
 import type { RowStore } from "./rows/row-store";
 import type { Session } from "./session";
+import type { StageFolder } from "./stage-folder";
 
 /** All that a running statement can reach. */
 export interface Context {
   readonly catalog: Catalog;
   readonly rows: RowStore;
+  readonly stageFolder: StageFolder;
   readonly registry: Registry;
   readonly session: Session;
   readonly access: Access;

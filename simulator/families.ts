@@ -3,6 +3,7 @@ import { compute } from "./kinds/compute";
 import { containers } from "./kinds/containers";
 import { files } from "./kinds/files";
 import { governance } from "./kinds/governance";
+import { integrations } from "./kinds/integrations";
 import { routines } from "./kinds/routines";
 import { security } from "./kinds/security";
 import { sequences } from "./kinds/sequences";
@@ -24,6 +25,7 @@ export const FAMILIES: readonly Family[] = [
   containers,
   files,
   governance,
+  integrations,
   routines,
   security,
   sequences,

@@ -11,6 +11,8 @@ export interface Result {
   readonly columns: readonly ResultColumn[];
   /** Values in their wire form. */
   readonly rows: readonly (readonly (string | null)[])[];
+  /** What tells a driver to carry out a PUT or GET. */
+  readonly transfer?: object;
 }
 
 export const StatementType = {

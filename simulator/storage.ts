@@ -4,15 +4,18 @@ import { Catalog } from "./catalog/catalog";
 import { Journal } from "./catalog/journal";
 import { RowStore } from "./rows/row-store";
 import { dropOrphans } from "./rows/stored-table";
+import { StageFolder } from "./stage-folder";
 
 /** The catalog and the rows, which change together or not at all, in memory or in a data folder. */
 export class Storage {
   readonly catalog = new Catalog();
   readonly rows: RowStore;
+  readonly stageFolder: StageFolder;
   private readonly journal?: Journal;
 
   private constructor(folder?: string) {
     this.rows = new RowStore(folder && join(folder, "rows.duckdb"));
+    this.stageFolder = new StageFolder(folder);
     if (folder) this.journal = new Journal(folder);
   }
 
@@ -41,6 +44,7 @@ export class Storage {
       if (changes.length > 0) await journal?.append({ changes });
       catalog.commit();
     }
+    this.stageFolder.sweep(catalog);
     if (journal?.isWorthRewriting) journal.rewrite(catalog.snapshot());
   }
 
@@ -59,6 +63,7 @@ export class Storage {
 
   private release(): void {
     this.rows.close();
+    this.stageFolder.close();
     this.journal?.close();
   }
 

@@ -3,6 +3,7 @@ import type { Resource } from "../lifecycle/resource";
 import { general } from "./general";
 import { access } from "./access";
 import { compute } from "./compute";
+import { files } from "./files";
 import { governance } from "./governance";
 import { grants } from "./grants";
 import { policies } from "./policies";
@@ -16,6 +17,7 @@ export const families: Readonly<Record<string, readonly Resource[]>> = {
   Storage: storage,
   Routines: routines,
   Views: views,
+  Files: files,
   Access: access,
   Compute: compute,
   Grants: grants,

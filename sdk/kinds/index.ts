@@ -1,5 +1,6 @@
 import { accessServices } from "./access";
 import { computeServices } from "./compute";
+import { fileServices } from "./files";
 import { governanceServices } from "./governance";
 import { grantServices } from "./grants";
 import { policyServices } from "./policies";
@@ -13,6 +14,7 @@ export const services = {
   ...storageServices,
   ...routineServices,
   ...viewServices,
+  ...fileServices,
   ...accessServices,
   ...computeServices,
   ...policyServices,

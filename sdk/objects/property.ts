@@ -23,7 +23,10 @@ export interface Property<T = unknown> extends Field<T> {
   /** `ignore` is for a value that matters only at creation, and `refuse` for one that can never change. */
   readonly change: "alter" | "recreate" | "refuse" | "ignore";
   /** For a property that ALTER takes only some changes of: whether this is one of the others. */
-  recreates?(from: T | undefined, to: T | undefined): boolean;
+  recreates?(from: T | undefined, to: T | undefined, all?: Values): boolean;
+  /** The variants of the kind that have this property, if not all do. See variants.ts. */
+  readonly variants?: readonly string[];
+  readonly isRequiredByVariants?: boolean;
   /** In CREATE: before the kind (`TRANSIENT`), after the name (the default), or last, after COPY GRANTS. */
   readonly position?: "modifier" | "tail";
   /** CREATE has it when it is declared, unless this says otherwise. With `never`, an ALTER follows. */

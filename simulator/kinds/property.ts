@@ -1,5 +1,6 @@
 import type { Json } from "../catalog/records";
 import type { Context } from "../context";
+import { invalidProperty, invalidPropertyValue } from "../errors";
 import type { SettingValue } from "../sql/settings";
 
 /** A `KEY = value` that a kind accepts. */
@@ -68,6 +69,25 @@ export function listOf(item: Property, fallback?: Json): Property {
     },
   };
 }
+
+/** `( KEY = value … )` */
+export function group(name: string, members: Readonly<Record<string, Property>>): Property {
+  return {
+    read(value, context) {
+      if (value.type !== "group") return undefined;
+      const entries = [...value.settings].map(([key, written]) => {
+        if (!members[key]) throw invalidProperty(key, name);
+        const member = members[key].read(written, context);
+        if (member === undefined) throw invalidPropertyValue(written.text, key);
+        return [key, member] as const;
+      });
+      return Object.fromEntries(entries);
+    },
+  };
+}
+
+/** Only the fact that it was given is kept. */
+export const writeOnly: Property = { read: ({ type }) => (type === "string" ? true : undefined) };
 
 const SIZE_SPELLINGS = {
   "X-Small": ["XSMALL"],

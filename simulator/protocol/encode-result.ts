@@ -14,9 +14,14 @@ export function clientParameters(context: Context): { name: string; value: Json 
   return CLIENT_PARAMETERS.map((name) => ({ name, value: effectiveParameter(holders, name).value }));
 }
 
-export function encodeResult(context: Context, queryId: string, { columns, rows, statementType }: Result): object {
+export function encodeResult(
+  context: Context,
+  queryId: string,
+  { columns, rows, statementType, transfer }: Result,
+): object {
   const names = currentNames(context);
   return {
+    ...transfer,
     queryId,
     statementTypeId: statementType,
     version: 1,

@@ -44,6 +44,9 @@ function tokenAt(sql: string, start: number): Token {
     const end = after("$$", sql, start + 2);
     return { type: "string", value: sql.slice(start + 2, end - 2), start, end };
   }
+  // The bare path of a PUT or GET, whose slashes start no comment.
+  const path = matchAt(/file:\/\/[^\s;]+/iy, sql, start);
+  if (path) return { type: "string", value: path, start, end: start + path.length };
   const quote = sql[start];
   if (quote === "'" || quote === '"') {
     const end = afterQuoted(sql, start);

@@ -3,7 +3,17 @@ import { useAccount } from "./driver";
 const account = useAccount();
 let count = 0;
 
-beforeAll(() => account.runAll("CREATE WAREHOUSE w", 'CREATE DATABASE "db"'));
+beforeAll(() =>
+  account.runAll(
+    "CREATE WAREHOUSE w",
+    'CREATE DATABASE "db"',
+    "CREATE SECRET token TYPE = GENERIC_STRING SECRET_STRING = 'x'",
+    "CREATE NETWORK RULE hosts TYPE = HOST_PORT MODE = EGRESS VALUE_LIST = ('example.com')",
+    "CREATE EXTERNAL ACCESS INTEGRATION web ALLOWED_NETWORK_RULES = (hosts) ALLOWED_AUTHENTICATION_SECRETS = ALL ENABLED = TRUE",
+    `CREATE API INTEGRATION gateway API_PROVIDER = google_api_gateway GOOGLE_AUDIENCE = 'a'
+       API_ALLOWED_PREFIXES = ('https://example.com/') ENABLED = TRUE`,
+  ),
+);
 beforeEach(() => account.run(`CREATE SCHEMA "db".s${++count}`));
 
 const described = async (what: string) => Object.fromEntries(await account.values(`DESCRIBE ${what}`));

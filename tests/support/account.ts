@@ -18,7 +18,8 @@ export function useAccount(setUp: readonly string[] = []): Account {
   });
 }
 
-export const isWrite = (sql: string) => !/^(SHOW|DESC|SELECT(?! SYSTEM\$GENERATE)|ALTER SESSION(?! POLICY))/.test(sql);
+export const isWrite = (sql: string) =>
+  !/^(SHOW|DESC|LIST|SELECT(?! SYSTEM\$GENERATE)|ALTER SESSION(?! POLICY))/.test(sql);
 
 /** The statements that clients send while `work` runs. */
 export async function sentDuring(account: Account, work: () => Promise<unknown>) {

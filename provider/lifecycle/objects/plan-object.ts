@@ -97,7 +97,7 @@ class ObjectPlanner {
 
     const cause =
       changedBy("recreate")[0] ??
-      changed.find((name) => definition.properties[name]?.recreates?.(from.values[name], to[name]));
+      changed.find((name) => definition.properties[name]?.recreates?.(from.values[name], to[name], to));
     if (cause === undefined) {
       this.restore(owed, to);
       return this.plan.build(this.alter(wanted, from, to, false));

@@ -1,32 +1,13 @@
 import { type CatalogObject, type Json, textOf } from "../../catalog/records";
-import { invalidProperty, invalidPropertyValue } from "../../errors";
+import { invalidProperty } from "../../errors";
 import { qualifiedName, resolve } from "../../resolve";
 import { parseName } from "../../sql/parser";
-import { choice, flag, flags, integer, type Property, text } from "../property";
+import { choice, flag, flags, group, integer, type Property, text, writeOnly } from "../property";
 import { usable } from "../security/references";
 import { fileFormat } from "./file-format";
 import { checkFormat, FORMAT_PROPERTIES } from "./format-options";
 
 export type Group = Readonly<Record<string, Json>>;
-
-/** `( KEY = value … )` */
-function group(name: string, members: Readonly<Record<string, Property>>): Property {
-  return {
-    read(value, context) {
-      if (value.type !== "group") return undefined;
-      const entries = [...value.settings].map(([key, written]) => {
-        if (!members[key]) throw invalidProperty(key, name);
-        const member = members[key].read(written, context);
-        if (member === undefined) throw invalidPropertyValue(written.text, key);
-        return [key, member] as const;
-      });
-      return Object.fromEntries(entries);
-    },
-  };
-}
-
-/** Only the fact that it was given is kept. */
-export const writeOnly: Property = { read: ({ type }) => (type === "string" ? true : undefined) };
 
 /** A stage keeps the format's name, so it does not follow a rename. */
 const formatName: Property = {

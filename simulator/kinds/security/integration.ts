@@ -31,7 +31,7 @@ export function integrationKind(category: string, { typeOf, described, ...own }:
     scope: "ACCOUNT",
     namespace: NAMESPACE,
     ...own,
-    show: { ...SHOWN, row: (integration) => ({ type: typeOf(integration), category }) },
+    show: { ...SHOWN, row: (integration) => ({ type: typeOf(integration), category: category.replace(" ", "_") }) },
     describe: (integration, context) =>
       description(
         "property, property_type, property_value, property_default",
@@ -49,6 +49,7 @@ export function integrationKind(category: string, { typeOf, described, ...own }:
 
 function propertyType(fallback: Json): string {
   if (Array.isArray(fallback)) return "List";
+  if (typeof fallback === "object") return "Map";
   return typeof fallback === "boolean" ? "Boolean" : typeof fallback === "number" ? "Integer" : "String";
 }
 

@@ -10,7 +10,14 @@ import {
 
 const STAGE = `${SCHEMA_SQL}."code"`;
 const SECRET = `${SCHEMA_SQL}."token"`;
-const SET_UP = [...CREATE_SCHEMAS, `CREATE STAGE ${STAGE}`];
+const SET_UP = [
+  ...CREATE_SCHEMAS,
+  `CREATE STAGE ${STAGE}`,
+  `CREATE SECRET ${SECRET} TYPE = GENERIC_STRING SECRET_STRING = 'x'`,
+  `CREATE NETWORK RULE ${SCHEMA_SQL}.hosts TYPE = HOST_PORT MODE = EGRESS VALUE_LIST = ('example.com')`,
+  `CREATE EXTERNAL ACCESS INTEGRATION "web" ALLOWED_NETWORK_RULES = (${SCHEMA_SQL}.hosts)
+     ALLOWED_AUTHENTICATION_SECRETS = ALL ENABLED = TRUE`,
+];
 
 const witness = (kind: string, listing: string) => (name: string) => [
   `DESCRIBE ${kind} ${name}`,
@@ -132,6 +139,10 @@ export const routineCases: LifecycleCase[] = [
     resource: "ExternalFunction",
     setUp: [
       ...SET_UP,
+      ...["gateway", "other gateway"].map(
+        (name) => `CREATE API INTEGRATION "${name}" API_PROVIDER = google_api_gateway GOOGLE_AUDIENCE = 'a'
+           API_ALLOWED_PREFIXES = ('https://example.com/') ENABLED = TRUE`,
+      ),
       `CREATE FUNCTION ${DATABASE_SQL}.PUBLIC."reshape"(event OBJECT) RETURNS OBJECT LANGUAGE JAVASCRIPT AS 'return EVENT'`,
     ],
     inputs: {

@@ -1,0 +1,4 @@
+import { fileCases } from "./cases/files";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(fileCases);
