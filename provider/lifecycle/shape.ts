@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Field, Fields } from "../../sdk/objects/field";
+import { describeField, type Field, type Fields } from "../../sdk/objects/field";
 import type { Resource } from "./resource";
 
 /** A value's type, in the few terms that every engine's schema can express. */
@@ -44,9 +44,7 @@ const nodeOf = (schema: z.ZodType): Node => z.toJSONSchema(schema, { io: "input"
 export function membersOf(fields: Fields): Member[] {
   return Object.entries(fields).map(([name, field]) => {
     const node = nodeOf(field.schema);
-    const isWorthSaying = field.default !== undefined && field.default !== "" && !Array.isArray(field.default);
-    const description = [field.description, isWorthSaying && `The default is \`${JSON.stringify(field.default)}\`.`];
-    const details = { description: description.filter(Boolean).join(" "), secret: field.secret };
+    const details = { description: describeField(field), secret: field.secret };
     return { ...memberOf(name, { ...node, ...details }, field.required ?? false), field };
   });
 }

@@ -6,6 +6,7 @@ import { compute } from "./compute";
 import { files } from "./files";
 import { governance } from "./governance";
 import { grants } from "./grants";
+import { integrations } from "./integrations";
 import { policies } from "./policies";
 import { routines } from "./routines";
 import { scim } from "./scim";
@@ -18,6 +19,7 @@ export const families: Readonly<Record<string, readonly Resource[]>> = {
   Routines: routines,
   Views: views,
   Files: files,
+  Integrations: integrations,
   Access: access,
   Compute: compute,
   Grants: grants,

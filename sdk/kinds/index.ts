@@ -3,6 +3,7 @@ import { computeServices } from "./compute";
 import { fileServices } from "./files";
 import { governanceServices } from "./governance";
 import { grantServices } from "./grants";
+import { integrationServices } from "./integrations";
 import { policyServices } from "./policies";
 import { routineServices } from "./routines";
 import { scimServices } from "./scim";
@@ -15,6 +16,7 @@ export const services = {
   ...routineServices,
   ...viewServices,
   ...fileServices,
+  ...integrationServices,
   ...accessServices,
   ...computeServices,
   ...policyServices,

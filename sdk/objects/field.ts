@@ -37,6 +37,12 @@ export function required<F extends Field>(field: F): F & { readonly required: tr
   return { ...field, required: true };
 }
 
+/** A field's description, and its default where that is worth saying. */
+export function describeField({ description, default: fallback }: Field): string {
+  const isWorthSaying = fallback !== undefined && fallback !== "" && !Array.isArray(fallback);
+  return isWorthSaying ? `${description} The default is \`${JSON.stringify(fallback)}\`.` : description;
+}
+
 /** Compares two values of a field, either of which may be omitted. */
 export function isSame(field: Field, actual: unknown, declared: unknown, all?: Values): boolean {
   const [from, to] = [actual ?? field.default, declared ?? field.default];

@@ -35,6 +35,8 @@ export interface Property<T = unknown> extends Field<T> {
   readonly key?: string;
   /** Go back to the default by setting it, where UNSET would not get there. */
   readonly resetBySetting?: boolean;
+  /** Whether a value, such as an empty list, is reached by UNSET. */
+  isUnset?(value: T): boolean;
   /** What SET takes when the value is omitted, if that is neither UNSET nor a default. */
   reset?(all: Values): Clause | undefined;
   readonly read?: Reading<T>;

@@ -113,7 +113,7 @@ function alterBatch(
         ...statements.map((statement) => ({ statement, properties: statement === statements.at(-1) ? [name] : [] })),
       );
     } else if (reset) set.set(name, reset);
-    else if (value === undefined) unset.set(name, property.key);
+    else if (value === undefined || property.isUnset?.(value)) unset.set(name, property.key);
     else set.set(name, property.clause(value, to));
   }
   const together = (verb: string, parts: Map<string, Part>, body: Clause): Alteration[] =>

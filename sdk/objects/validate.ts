@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { SnowplanError } from "../errors";
-import type { Fields, Values } from "./field";
+import { describeField, type Fields, type Values } from "./field";
 import { overlaps, type Path, type Problem } from "./problem";
 
 /** Declared values, with a hole wherever one is malformed or not yet known. */
@@ -37,6 +37,15 @@ export function schemaOf(fields: Fields): z.ZodObject {
     schemas.set(fields, (schema = z.strictObject(Object.fromEntries(shape))));
   }
   return schema;
+}
+
+/** The schema of a nested object whose members are fields, with their descriptions. */
+export function objectSchema(fields: Fields, title: string): z.ZodType {
+  const shape = Object.entries(fields).map(([name, field]): [string, z.ZodType] => [
+    name,
+    (field.required ? field.schema : field.schema.optional()).describe(describeField(field)),
+  ]);
+  return z.strictObject(Object.fromEntries(shape)).meta({ title });
 }
 
 /** Finds every problem at once: rules still run on whatever is well formed. Values at `unknown` are not judged. */

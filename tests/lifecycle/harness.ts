@@ -14,7 +14,9 @@ export async function witnessed(account: Account, testCase: LifecycleCase, input
     answers.push(
       await account.execute(sql).then(
         (rows) =>
-          rows.map((row) => Object.fromEntries(Object.entries(row).filter(([name]) => !volatile.includes(name)))),
+          rows
+            .filter((row) => !volatile.includes(String(row.property)))
+            .map((row) => Object.fromEntries(Object.entries(row).filter(([name]) => !volatile.includes(name)))),
         (error) => {
           if (!["002003", "002043"].includes(error.code)) throw error;
           return "missing";

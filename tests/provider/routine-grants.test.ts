@@ -8,6 +8,8 @@ const account = useAccount([
   "CREATE SCHEMA D.S",
   "CREATE TAG D.S.TEAM",
   "CREATE WAREHOUSE W",
+  `CREATE API INTEGRATION API API_PROVIDER = google_api_gateway GOOGLE_AUDIENCE = 'a'
+     API_ALLOWED_PREFIXES = ('https://example.com/') ENABLED = TRUE`,
   ...["KEEPER", "ANALYST", "GUEST"].map((role) => `CREATE ROLE ${role}`),
   "GRANT ROLE KEEPER TO ROLE SYSADMIN",
 ]);

@@ -1,8 +1,9 @@
-import { z } from "zod";
+import type { z } from "zod";
 import type { Row } from "../../connection/session";
 import { SchemaObjectIdentifier } from "../../identifiers";
 import { amid, compact, isSame, type Values } from "../../objects/field";
 import { HIDDEN, type Property } from "../../objects/property";
+import { objectSchema } from "../../objects/validate";
 import { reference } from "../../objects/value-types";
 import { type Clause, group, list, parameter, type Part } from "../../sql/clause";
 import { type FormatOption, type FormatOptions, formatOptions, typeOf } from "./format-options";
@@ -45,16 +46,8 @@ function withResets(to: Values, from: Values = {}): Values {
   return { ...Object.fromEntries(dropped.map(([name, option]) => [name, amid(option, to).default])), ...to };
 }
 
-const members = OPTIONS.map(([name, { schema, required, description, default: fallback }]): [string, z.ZodType] => {
-  const isPlain = fallback !== undefined && !Array.isArray(fallback);
-  const told = isPlain ? `${description} The default is \`${JSON.stringify(fallback)}\`.` : description;
-  return [name, (required ? schema : schema.optional()).describe(told)];
-});
-
 export const inlineFormat: Property<FormatOptions> = {
-  schema: z
-    .strictObject(Object.fromEntries(members))
-    .meta({ title: "StageFormatOptions" }) as z.ZodType as z.ZodType<FormatOptions>,
+  schema: objectSchema(formatOptions, "StageFormatOptions") as z.ZodType<FormatOptions>,
   description: "A file format of the stage's own, in place of a named one.",
   default: PLAIN_CSV,
   change: "alter",

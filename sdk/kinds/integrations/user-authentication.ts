@@ -1,0 +1,119 @@
+import type { z } from "zod";
+import { compact, isSame, required, type Values, type ValuesOf } from "../../objects/field";
+import type { Problem } from "../../objects/problem";
+import { describedValue, type Property, setting } from "../../objects/property";
+import { type Draft, objectSchema } from "../../objects/validate";
+import { integer, oneOf, secretText, setOf, text, type ValueType } from "../../objects/value-types";
+import { onlyFor, problemIf, requiredFor, variantProblems } from "../../objects/variants";
+import { group, list, parameter, secretLiteral } from "../../sql/clause";
+import { printedMembers, splitPrinted } from "../policies/printed-lists";
+import { httpsUrl } from "./common";
+
+const KEY = "API_USER_AUTHENTICATION";
+const OAUTH = ["OAUTH2"];
+const type = oneOf([...OAUTH, "OAUTH_DYNAMIC_CLIENT", "SNOWFLAKE_GITHUB_APP"], { sentAs: "words" });
+
+function member<T>(key: string, valueType: ValueType<T>, description: string, fallback?: T): Property<T> {
+  const read = (rows: Parameters<typeof describedValue>[0]): T | undefined => {
+    const cell = printedMembers(describedValue(rows, KEY) ?? "").get(key);
+    return cell && cell !== "null" ? valueType.fromText(cell) : undefined;
+  };
+  return setting(key, valueType, { description, default: fallback, read: { description: read } });
+}
+
+const members = {
+  type: required(member("TYPE", type, "How users sign in to the service.")),
+  oauthAuthorizationEndpoint: requiredFor(
+    OAUTH,
+    member("OAUTH_AUTHORIZATION_ENDPOINT", httpsUrl, "Where users consent."),
+  ),
+  oauthTokenEndpoint: requiredFor(OAUTH, member("OAUTH_TOKEN_ENDPOINT", httpsUrl, "Where tokens are issued.")),
+  oauthClientId: requiredFor(OAUTH, member("OAUTH_CLIENT_ID", text, "The id of the OAuth client.")),
+  oauthClientAuthMethod: onlyFor(
+    OAUTH,
+    member(
+      "OAUTH_CLIENT_AUTH_METHOD",
+      oneOf(["CLIENT_SECRET_BASIC", "CLIENT_SECRET_POST"], { sentAs: "words" }),
+      "How the client's secret is sent to an MCP server.",
+    ),
+  ),
+  oauthAccessTokenValidity: onlyFor(OAUTH, member("OAUTH_ACCESS_TOKEN_VALIDITY", integer(0), "In seconds.")),
+  oauthRefreshTokenValidity: onlyFor(OAUTH, member("OAUTH_REFRESH_TOKEN_VALIDITY", integer(0), "In seconds.")),
+  oauthAllowedScopes: onlyFor(
+    OAUTH,
+    member("OAUTH_ALLOWED_SCOPES", setOf(text, splitPrinted), "The scopes to ask for.", []),
+  ),
+  oauthUsername: onlyFor(
+    OAUTH,
+    member("OAUTH_USERNAME", text, "The user name that the Git host expects with a token."),
+  ),
+  oauthResourceUrl: requiredFor(["OAUTH_DYNAMIC_CLIENT"], member("OAUTH_RESOURCE_URL", httpsUrl, "The MCP server.")),
+};
+
+type Authentication = ValuesOf<typeof members>;
+
+const MEMBERS = Object.entries<Property>(members);
+const typeOf = (given: Draft<Authentication> | undefined): string | undefined =>
+  given?.type && type.fromText(given.type);
+
+/** Only an MCP server's OAuth client can be altered. */
+const isAlterable = ({ apiProvider, userAuthentication }: Values = {}): boolean =>
+  /mcp$/i.test(String(apiProvider)) && typeOf(userAuthentication as Authentication | undefined) === "OAUTH2";
+
+export const userAuthentication: Property<Authentication> = {
+  schema: objectSchema(members, "ApiUserAuthentication") as z.ZodType<Authentication>,
+  description:
+    "How each user signs in to a Git host or an MCP server. A change recreates the integration, except for an MCP " +
+    "server's OAuth client.",
+  key: KEY,
+  change: "alter",
+  recreates: (from, to, all) => !isAlterable(all) || typeOf(from) !== typeOf(to),
+  same: (actual: Values, declared: Values) =>
+    MEMBERS.every(([name, each]) => isSame(each, actual[name], declared[name])),
+  read: {
+    description(rows) {
+      const found = compact(Object.fromEntries(MEMBERS.map(([name, { read }]) => [name, read?.description?.(rows)])));
+      return found.type ? (found as Authentication) : undefined;
+    },
+  },
+  clause: (given: Values, { oauthClientSecret }) =>
+    parameter(
+      KEY,
+      list([
+        group(
+          ...MEMBERS.map(([name, each]) => given[name] !== undefined && each.clause(given[name], given)),
+          typeof oauthClientSecret === "string" && parameter("OAUTH_CLIENT_SECRET", secretLiteral(oauthClientSecret)),
+        ),
+      ]),
+    ),
+};
+
+export const oauthClientSecret = setting("OAUTH_CLIENT_SECRET", secretText, {
+  description: "The secret of the OAuth client in `userAuthentication`. Snowflake never tells it.",
+  recreates: (_from, _to, all) => !isAlterable(all),
+  clause: () => undefined,
+});
+
+export function authenticationProblems(
+  provider: string | undefined,
+  given: Draft<Authentication> | undefined,
+  hasClientSecret: boolean,
+): Problem[] {
+  const variant = typeOf(given);
+  const foreign = provider === "EXTERNAL_MCP" ? "SNOWFLAKE_GITHUB_APP" : "OAUTH_DYNAMIC_CLIENT";
+  const inside = [
+    ...variantProblems(members, variant, given ?? {}, () => false),
+    ...problemIf(provider && variant === foreign, "type", `${provider} does not have this type.`),
+  ];
+  return [
+    ...inside.map((problem) => ({ ...problem, path: ["userAuthentication", ...problem.path] })),
+    ...problemIf(
+      hasClientSecret && variant !== "OAUTH2" && (variant ?? !given),
+      "oauthClientSecret",
+      "It needs a `userAuthentication` of type OAUTH2.",
+    ),
+  ];
+}
+
+export const usesOauthClient = (values: Values): boolean =>
+  typeOf(values.userAuthentication as Authentication | undefined) === "OAUTH2";

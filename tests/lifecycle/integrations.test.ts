@@ -1,0 +1,4 @@
+import { integrationCases } from "./cases/integrations";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(integrationCases);

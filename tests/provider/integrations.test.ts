@@ -1,0 +1,101 @@
+import { check } from "../../provider/lifecycle/check";
+import { resourceNamed } from "../../provider/resources";
+import { formatProblem } from "../../sdk/objects/problem";
+import { useAccount } from "../support/account";
+import { type Program, Stack } from "../support/stack";
+
+const S3 = { storageProvider: "S3", storageAwsRoleArn: "arn:aws:iam::1:role/r", storageAllowedLocations: ["*"] };
+const GIT = { apiProvider: "git_https_api", apiAllowedPrefixes: ["https://example.com/"] };
+const SECRET = { database: "D", schema: "PUBLIC" };
+const one = (resource: string, inputs: object): Program => ({ it: [resource, { name: "I", ...inputs }] });
+
+describe("on an account", () => {
+  const account = useAccount(["CREATE DATABASE D"]);
+  let stack: Stack;
+  beforeEach(() => void (stack = new Stack(account)));
+  const outputs = () => stack.stateOf("it")!.outputs;
+  const described = async (name: string) =>
+    (await account.execute("DESCRIBE INTEGRATION I")).find(({ property }) => property === name)?.property_value;
+
+  test("the identity in the cloud outlasts an ALTER, and follows a new external id", async () => {
+    await stack.up(one("StorageIntegration", S3));
+    const first = outputs();
+    expect(first).toMatchObject({
+      awsIamUserArn: await described("STORAGE_AWS_IAM_USER_ARN"),
+      awsExternalId: await described("STORAGE_AWS_EXTERNAL_ID"),
+      azureConsentUrl: "",
+    });
+    await stack.up(one("StorageIntegration", { ...S3, storageAwsRoleArn: "arn:aws:iam::1:role/other" }));
+    expect(outputs()).toEqual(first);
+    await stack.up(one("StorageIntegration", { ...S3, storageAwsExternalId: "ours" }));
+    expect(outputs().awsExternalId).toBe("ours");
+  });
+
+  test("the preview of a recreation says that the identity changes, and who breaks", async () => {
+    await stack.up(one("StorageIntegration", S3));
+    const { awsExternalId } = outputs();
+    const recreated = one("StorageIntegration", { ...S3, storageProvider: "S3GOV" });
+    expect(await stack.preview(recreated)).toMatch(
+      /Stages that use the integration stop working.*identity in the cloud/s,
+    );
+    await stack.up(recreated);
+    expect(outputs().awsExternalId).not.toBe(awsExternalId);
+  });
+
+  test("an MCP server's OAuth client gets a new secret in place", async () => {
+    const [oauthAuthorizationEndpoint, oauthTokenEndpoint] = ["https://example.com/a", "https://example.com/t"];
+    const userAuthentication = { type: "OAUTH2", oauthClientId: "id", oauthAuthorizationEndpoint, oauthTokenEndpoint };
+    const mcp = (oauthClientSecret: string) =>
+      one("ApiIntegration", { ...GIT, apiProvider: "external_mcp", userAuthentication, oauthClientSecret });
+    await stack.up(mcp("MARKER-1"));
+    const { writes, text } = await stack.apply(mcp("MARKER-2"));
+    expect(writes).toEqual([expect.stringMatching(/^ALTER .*OAUTH_CLIENT_SECRET = 'MARKER-2'\)$/)]);
+    expect(text).not.toContain("MARKER");
+  });
+
+  test("a secret's value is left out of an import, sent once declared, and needed to create one", async () => {
+    await account.execute("CREATE SECRET D.PUBLIC.I TYPE = PASSWORD USERNAME = 'u' PASSWORD = 'old'");
+    const found = await stack.import("it", "Secret", "D.PUBLIC.I");
+    expect(found).toEqual({ ...SECRET, name: "I", type: "PASSWORD", username: "u" });
+    const { writes, displayed } = await stack.apply(one("Secret", { ...found, password: "new" }));
+    expect(writes).toEqual([`ALTER SECRET "D"."PUBLIC"."I" SET PASSWORD = 'new'`]);
+    expect(displayed).toEqual([`ALTER SECRET "D"."PUBLIC"."I" SET PASSWORD = '[secret]'`]);
+    await expect(stack.preview(one("Secret", { ...found, name: "J" }))).rejects.toThrow(
+      "password: Snowflake needs this",
+    );
+  });
+
+  test("a key that Snowflake made is not dropped without consent", async () => {
+    await stack.up(one("Secret", { ...SECRET, type: "SYMMETRIC_KEY" }));
+    await expect(stack.destroy()).rejects.toThrow("allowDataLoss");
+    expect(await account.execute("SHOW SECRETS IN DATABASE D")).toHaveLength(1);
+  });
+
+  test.each([
+    ["STAGE D.PUBLIC.S URL = 's3://a/private/x' STORAGE_INTEGRATION = I", "003127"],
+    ["STAGE D.PUBLIC.S URL = 's3://b/' STORAGE_INTEGRATION = I", "003127"],
+    ["NOTIFICATION INTEGRATION I TYPE = EMAIL ENABLED = TRUE", "001998"],
+    ["NOTIFICATION INTEGRATION N TYPE = QUEUE NOTIFICATION_PROVIDER = AWS_SNS ENABLED = TRUE", "001422"],
+  ])("Snowflake refuses CREATE %s", async (rest, code) => {
+    const locations = { storageAllowedLocations: ["s3://a/"], storageBlockedLocations: ["s3://a/private/"] };
+    await stack.apply(one("StorageIntegration", { ...S3, ...locations }));
+    await expect(account.execute(`CREATE ${rest}`)).rejects.toMatchObject({ code });
+  });
+});
+
+test.each([
+  ["StorageIntegration", { ...S3, storageAwsRoleArn: undefined }, "storageAwsRoleArn: This is required for `S3`"],
+  ["StorageIntegration", { ...S3, azureTenantId: "t" }, "azureTenantId: This is only for `AZURE`"],
+  ["StorageIntegration", { ...S3, storageBlockedLocations: ["gcs://b"] }, "[0]: For S3, a location starts with s3://"],
+  ["ApiIntegration", { ...GIT, apiAllowedPrefixes: ["http://a"] }, "[0]: Expected a URL that starts with https://"],
+  ["ApiIntegration", { ...GIT, allowedAuthenticationSecrets: ["ALL", "D.S.T"] }, "ALL and NONE stand alone"],
+  ["ApiIntegration", { ...GIT, oauthClientSecret: "s" }, "oauthClientSecret: It needs a `userAuthentication`"],
+  ["NotificationIntegration", { type: "QUEUE" }, "notificationProvider: It is required"],
+  ["NotificationIntegration", { type: "QUEUE", notificationProvider: "GCP_PUBSUB" }, "Give either this"],
+  ["ExternalAccessIntegration", { allowedNetworkRules: [] }, "allowedNetworkRules: Expected at least one"],
+  ["Secret", { ...SECRET, type: "GENERIC_STRING", password: "p" }, "password: This is only for `PASSWORD`"],
+])("a %s with %j fails its check", (resource, inputs, message) => {
+  expect(check(resourceNamed(resource), { name: "I", ...inputs }).map(formatProblem)).toEqual([
+    expect.stringContaining(message),
+  ]);
+});
