@@ -12,6 +12,13 @@ import * as externalFunctionShape from "../shapes/external-function";
 import * as viewShape from "../shapes/view";
 import * as materializedViewShape from "../shapes/materialized-view";
 import * as dynamicTableShape from "../shapes/dynamic-table";
+import * as stageShape from "../shapes/stage";
+import * as fileFormatShape from "../shapes/file-format";
+import * as storageIntegrationShape from "../shapes/storage-integration";
+import * as apiIntegrationShape from "../shapes/api-integration";
+import * as notificationIntegrationShape from "../shapes/notification-integration";
+import * as externalAccessIntegrationShape from "../shapes/external-access-integration";
+import * as secretShape from "../shapes/secret";
 import * as accountRoleShape from "../shapes/account-role";
 import * as databaseRoleShape from "../shapes/database-role";
 import * as userShape from "../shapes/user";
@@ -52,6 +59,13 @@ export type { ExternalFunctionArgs } from "../shapes/external-function";
 export type { ViewArgs } from "../shapes/view";
 export type { MaterializedViewArgs } from "../shapes/materialized-view";
 export type { DynamicTableArgs } from "../shapes/dynamic-table";
+export type { StageArgs } from "../shapes/stage";
+export type { FileFormatArgs } from "../shapes/file-format";
+export type { StorageIntegrationArgs } from "../shapes/storage-integration";
+export type { ApiIntegrationArgs } from "../shapes/api-integration";
+export type { NotificationIntegrationArgs } from "../shapes/notification-integration";
+export type { ExternalAccessIntegrationArgs } from "../shapes/external-access-integration";
+export type { SecretArgs } from "../shapes/secret";
 export type { AccountRoleArgs } from "../shapes/account-role";
 export type { DatabaseRoleArgs } from "../shapes/database-role";
 export type { UserArgs } from "../shapes/user";
@@ -213,6 +227,119 @@ export class DynamicTable extends dynamicTableShape.DynamicTableBase {
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): DynamicTable {
     return new DynamicTable(name, {} as dynamicTableShape.DynamicTableArgs, { ...options, id });
+  }
+}
+
+/** A place for files, in Snowflake or in cloud storage. No change loses an internal one's without consent. */
+export class Stage extends stageShape.StageBase {
+  constructor(name: string, args: stageShape.StageArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(stageShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Stage {
+    return new Stage(name, {} as stageShape.StageArgs, { ...options, id });
+  }
+}
+
+/** How staged files are read and written. Options change in place, and a new `type` recreates the format. */
+export class FileFormat extends fileFormatShape.FileFormatBase {
+  constructor(name: string, args: fileFormatShape.FileFormatArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(fileFormatShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): FileFormat {
+    return new FileFormat(name, {} as fileFormatShape.FileFormatArgs, { ...options, id });
+  }
+}
+
+/** Lets stages reach cloud storage without credentials. Its outputs finish the set-up on the cloud's side. */
+export class StorageIntegration extends storageIntegrationShape.StorageIntegrationBase {
+  constructor(
+    name: string,
+    args: storageIntegrationShape.StorageIntegrationArgs,
+    options?: pulumi.CustomResourceOptions,
+  ) {
+    super(throughPlugin(storageIntegrationShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): StorageIntegration {
+    return new StorageIntegration(name, {} as storageIntegrationShape.StorageIntegrationArgs, { ...options, id });
+  }
+}
+
+/** Lets external functions call a cloud's API gateway, or Snowflake reach a Git host or an MCP server. */
+export class ApiIntegration extends apiIntegrationShape.ApiIntegrationBase {
+  constructor(name: string, args: apiIntegrationShape.ApiIntegrationArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(apiIntegrationShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ApiIntegration {
+    return new ApiIntegration(name, {} as apiIntegrationShape.ApiIntegrationArgs, { ...options, id });
+  }
+}
+
+/** Connects Snowflake to a cloud's queue, to email or to a webhook, for pipes, tasks and alerts. */
+export class NotificationIntegration extends notificationIntegrationShape.NotificationIntegrationBase {
+  constructor(
+    name: string,
+    args: notificationIntegrationShape.NotificationIntegrationArgs,
+    options?: pulumi.CustomResourceOptions,
+  ) {
+    super(throughPlugin(notificationIntegrationShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(
+    name: string,
+    id: pulumi.Input<pulumi.ID>,
+    options?: pulumi.CustomResourceOptions,
+  ): NotificationIntegration {
+    return new NotificationIntegration(name, {} as notificationIntegrationShape.NotificationIntegrationArgs, {
+      ...options,
+      id,
+    });
+  }
+}
+
+/** Lets functions and procedures reach the hosts of some network rules, with some secrets. */
+export class ExternalAccessIntegration extends externalAccessIntegrationShape.ExternalAccessIntegrationBase {
+  constructor(
+    name: string,
+    args: externalAccessIntegrationShape.ExternalAccessIntegrationArgs,
+    options?: pulumi.CustomResourceOptions,
+  ) {
+    super(throughPlugin(externalAccessIntegrationShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(
+    name: string,
+    id: pulumi.Input<pulumi.ID>,
+    options?: pulumi.CustomResourceOptions,
+  ): ExternalAccessIntegration {
+    return new ExternalAccessIntegration(name, {} as externalAccessIntegrationShape.ExternalAccessIntegrationArgs, {
+      ...options,
+      id,
+    });
+  }
+}
+
+/**
+ * A password, token or key that code in Snowflake can use. Its value is never read back, so an import leaves it
+ * out.
+ */
+export class Secret extends secretShape.SecretBase {
+  constructor(name: string, args: secretShape.SecretArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(secretShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Secret {
+    return new Secret(name, {} as secretShape.SecretArgs, { ...options, id });
   }
 }
 

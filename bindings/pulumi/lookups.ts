@@ -1420,6 +1420,959 @@ export function getDynamicTablesOutput(
   return lookUpOutput("DynamicTables", args, options);
 }
 
+export interface GetStageArgs {
+  /** The database that holds the stage. */
+  database: string;
+  /** The schema that holds the stage. */
+  schema: string;
+  /** The stage's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetStageOutputArgs {
+  /** The database that holds the stage. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the stage. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The stage's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetStageResult {
+  /** The database that holds the stage. */
+  database: string;
+  /** The schema that holds the stage. */
+  schema: string;
+  /** The stage's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Where an external stage's files are. Its scheme makes the stage one of `S3` (`s3://`, `s3gov://`,
+   * `s3china://`), `S3COMPAT` (`s3compat://`), `GCS` (`gcs://`) or `AZURE` (`azure://`). Without it the stage is
+   * `INTERNAL`.
+   */
+  url?: string;
+  /** The host name of the storage. Required for `S3COMPAT`, and for no other. */
+  endpoint?: string;
+  /** The access point, when `url` holds its alias. Only for `S3`. */
+  awsAccessPointArn?: string;
+  /**
+   * The storage integration that gives access to `url`. Removing it recreates the stage. Only for `S3`, `GCS`,
+   * `AZURE`.
+   */
+  storageIntegration?: string;
+  /**
+   * How the files are encrypted. For an internal stage the default is `SNOWFLAKE_FULL`, and a change recreates
+   * it. For an external one the default is `NONE`, and Snowflake never tells the value. Only for `INTERNAL`,
+   * `S3`, `GCS`, `AZURE`. One of `SNOWFLAKE_FULL`, `SNOWFLAKE_SSE`, `AWS_CSE`, `AWS_SSE_S3`, `AWS_SSE_KMS`,
+   * `NONE`, `GCS_SSE_KMS`, `AZURE_CSE`, in any case.
+   */
+  encryption?: string;
+  /**
+   * Whether the storage is reached over private connectivity. An integration has its own setting. Only for `S3`,
+   * `AZURE`.
+   */
+  usePrivatelinkEndpoint?: boolean;
+  /** Whether the stage has a directory table, which lists its files for queries and streams. */
+  directory?: boolean;
+  /** Whether the directory table follows the files by itself. A change recreates the stage. */
+  autoRefresh?: boolean;
+  /** The `fullyQualifiedName` of the file format that loads from the stage use by default. */
+  fileFormat?: string;
+  /** A file format of the stage's own, in place of a named one. */
+  formatOptions?: nested.StageFormatOptions;
+  /** A comment on the object. */
+  comment?: string;
+  /** With `autoRefresh` on S3, the ARN of the queue to which the bucket must send its events. */
+  directoryNotificationChannel?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one stage, as an import would. It fails if there is none that the role can see. */
+export function getStage(args: GetStageArgs, options?: pulumi.InvokeOptions): Promise<GetStageResult> {
+  return lookUp("Stage", args, options);
+}
+
+/**
+ * Reads one stage, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getStageOutput(
+  args: GetStageOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetStageResult> {
+  return lookUpOutput("Stage", args, options);
+}
+
+export interface GetStagesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetStagesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetStagesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The stages. */
+  stages: nested.ListedStage[];
+}
+
+/** Lists the stages that the role can see, with the properties that SHOW gives. */
+export function getStages(args: GetStagesArgs = {}, options?: pulumi.InvokeOptions): Promise<GetStagesResult> {
+  return lookUp("Stages", args, options);
+}
+
+/**
+ * Lists the stages that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getStagesOutput(
+  args: GetStagesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetStagesResult> {
+  return lookUpOutput("Stages", args, options);
+}
+
+export interface GetFileFormatArgs {
+  /** The database that holds the file format. */
+  database: string;
+  /** The schema that holds the file format. */
+  schema: string;
+  /** The file format's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetFileFormatOutputArgs {
+  /** The database that holds the file format. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the file format. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The file format's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetFileFormatResult {
+  /** The database that holds the file format. */
+  database: string;
+  /** The schema that holds the file format. */
+  schema: string;
+  /** The file format's name, which is case-sensitive. */
+  name: string;
+  /** The type of the files. One of `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`, `XML`, in any case. */
+  type?: string;
+  /**
+   * How the files are compressed. Parquet takes `LZO` and `SNAPPY`, and the other types the rest. Only for `CSV`,
+   * `JSON`, `AVRO`, `PARQUET`, `XML`. One of `AUTO`, `GZIP`, `BZ2`, `BROTLI`, `ZSTD`, `DEFLATE`, `RAW_DEFLATE`,
+   * `LZO`, `SNAPPY`, `NONE`, in any case.
+   */
+  compression?: string;
+  /**
+   * What separates rows, or `NONE`. Escapes such as `\t`, `\036` and `0x1e` stand for their characters. Only for
+   * `CSV`.
+   */
+  recordDelimiter?: string;
+  /**
+   * What separates fields, or `NONE`. Escapes such as `\t`, `\036` and `0x1e` stand for their characters. Only
+   * for `CSV`.
+   */
+  fieldDelimiter?: string;
+  /** Whether a record may span lines. Only for `CSV`, `JSON`. */
+  multiLine?: boolean;
+  /** The extension of unloaded files. Only for `CSV`, `JSON`. */
+  fileExtension?: string;
+  /** Whether the first line names the columns. Only for `CSV`. */
+  parseHeader?: boolean;
+  /** How many lines to skip at the start of a file. Only for `CSV`. */
+  skipHeader?: number;
+  /** Whether blank lines are skipped instead of failing the load. Only for `CSV`. */
+  skipBlankLines?: boolean;
+  /** The pattern in which dates are written. Only for `CSV`, `JSON`. */
+  dateFormat?: string;
+  /** The pattern in which times are written. Only for `CSV`, `JSON`. */
+  timeFormat?: string;
+  /** The pattern in which timestamps are written. Only for `CSV`, `JSON`. */
+  timestampFormat?: string;
+  /** How bytes are written. Only for `CSV`, `JSON`. One of `HEX`, `BASE64`, `UTF8`, in any case. */
+  binaryFormat?: string;
+  /** The escape character inside enclosed fields. Only for `CSV`. */
+  escape?: string;
+  /** The escape character in other fields, or `NONE`. Only for `CSV`. */
+  escapeUnenclosedField?: string;
+  /** Whether white space around strings is removed. Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`. */
+  trimSpace?: boolean;
+  /** The quote that may enclose a field. Only for `CSV`. */
+  fieldOptionallyEnclosedBy?: string;
+  /**
+   * The strings that mean NULL; unloading writes the first. The default is `\N` for CSV, and none for the others.
+   * Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`.
+   */
+  nullIf?: string[];
+  /** Whether a row with more or fewer fields than the table has columns is an error. Only for `CSV`. */
+  errorOnColumnCountMismatch?: boolean;
+  /**
+   * Whether invalid UTF-8 becomes U+FFFD instead of an error. Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`,
+   * `XML`.
+   */
+  replaceInvalidCharacters?: boolean;
+  /** Whether an empty field loads as NULL. Only for `CSV`. */
+  emptyFieldAsNull?: boolean;
+  /** Whether a file's byte-order mark is skipped. Only for `CSV`, `JSON`, `XML`. */
+  skipByteOrderMark?: boolean;
+  /**
+   * The character set of loaded files. Only for `CSV`. One of `BIG5`, `EUCJP`, `EUCKR`, `GB18030`, `IBM420`,
+   * `IBM424`, `IBM949`, `ISO2022CN`, `ISO2022JP`, `ISO2022KR`, `ISO88591`, `ISO88592`, `ISO88595`, `ISO88596`,
+   * `ISO88597`, `ISO88598`, `ISO88599`, `ISO885915`, `KOI8R`, `SHIFTJIS`, `UTF8`, `UTF16`, `UTF16BE`, `UTF16LE`,
+   * `UTF32`, `UTF32BE`, `UTF32LE`, `WINDOWS874`, `WINDOWS949`, `WINDOWS1250`, `WINDOWS1251`, `WINDOWS1252`,
+   * `WINDOWS1253`, `WINDOWS1254`, `WINDOWS1255`, `WINDOWS1256`, in any case.
+   */
+  encoding?: string;
+  /** Whether numbers may be octal. Only for `JSON`. */
+  enableOctal?: boolean;
+  /** Whether an object may repeat a key. The last value is kept. Only for `JSON`. */
+  allowDuplicate?: boolean;
+  /** Whether each item of an outer array loads as a row. Only for `JSON`. */
+  stripOuterArray?: boolean;
+  /** Whether members and items that are null are left out. Only for `JSON`. */
+  stripNullValues?: boolean;
+  /** Another name for `replaceInvalidCharacters`. Only for `JSON`, `XML`. */
+  ignoreUtf8Errors?: boolean;
+  /** Whether columns without a logical type are read as text. Only for `PARQUET`. */
+  binaryAsText?: boolean;
+  /** Whether Parquet's logical types are honoured. Only for `PARQUET`. */
+  useLogicalType?: boolean;
+  /** Whether the vectorized scanner reads the files. Only for `PARQUET`. */
+  useVectorizedScanner?: boolean;
+  /** Whether white space around an element's content is kept. Only for `XML`. */
+  preserveSpace?: boolean;
+  /** Whether each child of the root loads as a row. Only for `XML`. */
+  stripOuterElement?: boolean;
+  /** Whether Snowflake's own data tags are ignored. Only for `XML`. */
+  disableSnowflakeData?: boolean;
+  /** Whether numbers and booleans stay text. Only for `XML`. */
+  disableAutoConvert?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one file format, as an import would. It fails if there is none that the role can see. */
+export function getFileFormat(args: GetFileFormatArgs, options?: pulumi.InvokeOptions): Promise<GetFileFormatResult> {
+  return lookUp("FileFormat", args, options);
+}
+
+/**
+ * Reads one file format, as an import would. It fails if there is none that the role can see. This form waits
+ * for the resources that its inputs come from.
+ */
+export function getFileFormatOutput(
+  args: GetFileFormatOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetFileFormatResult> {
+  return lookUpOutput("FileFormat", args, options);
+}
+
+export interface GetFileFormatsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetFileFormatsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetFileFormatsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The file formats. */
+  fileFormats: nested.ListedFileFormat[];
+}
+
+/** Lists the file formats that the role can see, with the properties that SHOW gives. */
+export function getFileFormats(
+  args: GetFileFormatsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetFileFormatsResult> {
+  return lookUp("FileFormats", args, options);
+}
+
+/**
+ * Lists the file formats that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getFileFormatsOutput(
+  args: GetFileFormatsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetFileFormatsResult> {
+  return lookUpOutput("FileFormats", args, options);
+}
+
+export interface GetStorageIntegrationArgs {
+  /** The storage integration's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetStorageIntegrationOutputArgs {
+  /** The storage integration's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetStorageIntegrationResult {
+  /** The storage integration's name, which is case-sensitive. */
+  name: string;
+  /**
+   * The storage service. A change recreates the integration. One of `S3`, `S3GOV`, `S3CHINA`, `GCS`, `AZURE`, in
+   * any case.
+   */
+  storageProvider?: string;
+  /** The role that Snowflake assumes. Required for `S3`, `S3GOV`, `S3CHINA`, and for no other. */
+  storageAwsRoleArn?: string;
+  /**
+   * An external id of your own, so that the role's trust policy can be written first. Snowflake makes one
+   * otherwise. Only for `S3`, `S3GOV`, `S3CHINA`.
+   */
+  storageAwsExternalId?: string;
+  /**
+   * The ACL of unloaded files. Only for `S3`, `S3GOV`, `S3CHINA`. One of `bucket-owner-full-control`, in any
+   * case.
+   */
+  storageAwsObjectAcl?: string;
+  /** The tenant of the storage accounts. Required for `AZURE`, and for no other. */
+  azureTenantId?: string;
+  /** Whether Snowflake connects over private connectivity. Only for `S3`, `S3GOV`, `S3CHINA`, `AZURE`. */
+  usePrivatelinkEndpoint?: boolean;
+  /** The URLs under which stages may be, or `*`. */
+  storageAllowedLocations?: string[];
+  /** The URLs under which no stage may be. */
+  storageBlockedLocations?: string[];
+  /** Whether the integration can be used. */
+  enabled?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** On AWS, the principal that the role's trust policy must allow. Empty elsewhere. */
+  awsIamUserArn?: string;
+  /** On AWS, the `sts:ExternalId` that the trust policy should demand. Empty elsewhere. */
+  awsExternalId?: string;
+  /** On Azure, where an administrator consents to Snowflake's application. Empty elsewhere. */
+  azureConsentUrl?: string;
+  /** On Azure, the application to give a role to. Empty elsewhere. */
+  azureMultiTenantAppName?: string;
+  /** On Google Cloud, the service account to give a role to. Empty elsewhere. */
+  gcpServiceAccount?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one storage integration, as an import would. It fails if there is none that the role can see. */
+export function getStorageIntegration(
+  args: GetStorageIntegrationArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetStorageIntegrationResult> {
+  return lookUp("StorageIntegration", args, options);
+}
+
+/**
+ * Reads one storage integration, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getStorageIntegrationOutput(
+  args: GetStorageIntegrationOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetStorageIntegrationResult> {
+  return lookUpOutput("StorageIntegration", args, options);
+}
+
+export interface GetStorageIntegrationsArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetStorageIntegrationsOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetStorageIntegrationsResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The storage integrations. */
+  storageIntegrations: nested.ListedStorageIntegration[];
+}
+
+/** Lists the storage integrations that the role can see, with the properties that SHOW gives. */
+export function getStorageIntegrations(
+  args: GetStorageIntegrationsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetStorageIntegrationsResult> {
+  return lookUp("StorageIntegrations", args, options);
+}
+
+/**
+ * Lists the storage integrations that the role can see, with the properties that SHOW gives. This form waits
+ * for the resources that its inputs come from.
+ */
+export function getStorageIntegrationsOutput(
+  args: GetStorageIntegrationsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetStorageIntegrationsResult> {
+  return lookUpOutput("StorageIntegrations", args, options);
+}
+
+export interface GetApiIntegrationArgs {
+  /** The api integration's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetApiIntegrationOutputArgs {
+  /** The api integration's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetApiIntegrationResult {
+  /** The api integration's name, which is case-sensitive. */
+  name: string;
+  /**
+   * The kind of service. A change recreates the integration. One of `AWS_API_GATEWAY`, `AWS_PRIVATE_API_GATEWAY`,
+   * `AWS_GOV_API_GATEWAY`, `AWS_GOV_PRIVATE_API_GATEWAY`, `AZURE_API_MANAGEMENT`, `AZURE_PRIVATE_API_MANAGEMENT`,
+   * `GOOGLE_API_GATEWAY`, `GIT_HTTPS_API`, `EXTERNAL_MCP`, in any case.
+   */
+  apiProvider?: string;
+  /**
+   * The role that Snowflake assumes. Required for `AWS_API_GATEWAY`, `AWS_PRIVATE_API_GATEWAY`,
+   * `AWS_GOV_API_GATEWAY`, `AWS_GOV_PRIVATE_API_GATEWAY`, and for no other.
+   */
+  apiAwsRoleArn?: string;
+  /**
+   * The tenant of the API Management service. Required for `AZURE_API_MANAGEMENT`,
+   * `AZURE_PRIVATE_API_MANAGEMENT`, and for no other.
+   */
+  azureTenantId?: string;
+  /**
+   * The remote service's app id. Required for `AZURE_API_MANAGEMENT`, `AZURE_PRIVATE_API_MANAGEMENT`, and for no
+   * other.
+   */
+  azureAdApplicationId?: string;
+  /** The audience claim of Snowflake's tokens. Required for `GOOGLE_API_GATEWAY`, and for no other. */
+  googleAudience?: string;
+  /** The URLs under which requests may go. */
+  apiAllowedPrefixes?: string[];
+  /** The URLs under which none may go. */
+  apiBlockedPrefixes?: string[];
+  /**
+   * The `fullyQualifiedName` of each secret that may be used through the integration, or `["ALL"]` or `["NONE"]`.
+   * Only for `GIT_HTTPS_API`.
+   */
+  allowedAuthenticationSecrets?: string[];
+  /**
+   * How each user signs in to a Git host or an MCP server. A change recreates the integration, except for an MCP
+   * server's OAuth client. Only for `GIT_HTTPS_API`, `EXTERNAL_MCP`.
+   */
+  userAuthentication?: nested.ApiUserAuthentication;
+  /** Whether Snowflake connects over private connectivity. Only for `GIT_HTTPS_API`. */
+  usePrivatelinkEndpoint?: boolean;
+  /** The secrets that hold a private Git host's certificates. Only for `GIT_HTTPS_API`. */
+  tlsTrustedCertificates?: string[];
+  /** Whether the integration can be used. */
+  enabled?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** On AWS, the principal that the role's trust policy must allow. Empty elsewhere. */
+  awsIamUserArn?: string;
+  /** On AWS, the `sts:ExternalId` that the trust policy should demand. Empty elsewhere. */
+  awsExternalId?: string;
+  /** On Azure, where an administrator consents to Snowflake's application. Empty elsewhere. */
+  azureConsentUrl?: string;
+  /** On Azure, the application to give a role to. Empty elsewhere. */
+  azureMultiTenantAppName?: string;
+  /** On Google Cloud, the service account to give a role to. Empty elsewhere. */
+  gcpServiceAccount?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one api integration, as an import would. It fails if there is none that the role can see. */
+export function getApiIntegration(
+  args: GetApiIntegrationArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetApiIntegrationResult> {
+  return lookUp("ApiIntegration", args, options);
+}
+
+/**
+ * Reads one api integration, as an import would. It fails if there is none that the role can see. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getApiIntegrationOutput(
+  args: GetApiIntegrationOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetApiIntegrationResult> {
+  return lookUpOutput("ApiIntegration", args, options);
+}
+
+export interface GetApiIntegrationsArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetApiIntegrationsOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetApiIntegrationsResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The api integrations. */
+  apiIntegrations: nested.ListedApiIntegration[];
+}
+
+/** Lists the api integrations that the role can see, with the properties that SHOW gives. */
+export function getApiIntegrations(
+  args: GetApiIntegrationsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetApiIntegrationsResult> {
+  return lookUp("ApiIntegrations", args, options);
+}
+
+/**
+ * Lists the api integrations that the role can see, with the properties that SHOW gives. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getApiIntegrationsOutput(
+  args: GetApiIntegrationsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetApiIntegrationsResult> {
+  return lookUpOutput("ApiIntegrations", args, options);
+}
+
+export interface GetNotificationIntegrationArgs {
+  /** The notification integration's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetNotificationIntegrationOutputArgs {
+  /** The notification integration's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetNotificationIntegrationResult {
+  /** The notification integration's name, which is case-sensitive. */
+  name: string;
+  /**
+   * What carries the messages. A change recreates the integration. One of `QUEUE`, `EMAIL`, `WEBHOOK`, in any
+   * case.
+   */
+  type?: string;
+  /**
+   * The service of a `QUEUE`. Snowflake sends to `AWS_SNS` and `AZURE_EVENT_GRID`, receives from
+   * `AZURE_STORAGE_QUEUE`, and does either with `GCP_PUBSUB`. A change recreates the integration. One of
+   * `AWS_SNS`, `GCP_PUBSUB`, `AZURE_EVENT_GRID`, `AZURE_STORAGE_QUEUE`, in any case.
+   */
+  notificationProvider?: string;
+  /** The topic to publish to. Required for `AWS_SNS`, and for no other. */
+  awsSnsTopicArn?: string;
+  /** The role that Snowflake assumes. Required for `AWS_SNS`, and for no other. */
+  awsSnsRoleArn?: string;
+  /** The subscription from which Snowflake receives. A change recreates the integration. Only for `GCP_PUBSUB`. */
+  gcpPubsubSubscriptionName?: string;
+  /** The topic to publish to. A change recreates the integration. Only for `GCP_PUBSUB`. */
+  gcpPubsubTopicName?: string;
+  /**
+   * The queue from which Snowflake receives. A change recreates the integration. Required for
+   * `AZURE_STORAGE_QUEUE`, and for no other.
+   */
+  azureStorageQueuePrimaryUri?: string;
+  /**
+   * The topic to publish to. A change recreates the integration. Required for `AZURE_EVENT_GRID`, and for no
+   * other.
+   */
+  azureEventGridTopicEndpoint?: string;
+  /**
+   * The tenant of the queue or topic, which creating the integration needs. A change recreates the integration.
+   * Only for `AZURE_STORAGE_QUEUE`, `AZURE_EVENT_GRID`.
+   */
+  azureTenantId?: string;
+  /** Whether Snowflake connects over private connectivity. Only for `AZURE_STORAGE_QUEUE`. */
+  usePrivatelinkEndpoint?: boolean;
+  /** Who may be written to. Without any, every verified address may. Only for `EMAIL`. */
+  allowedRecipients?: string[];
+  /** Who gets a message that names nobody. Only for `EMAIL`. */
+  defaultRecipients?: string[];
+  /** The subject of a message without one. Only for `EMAIL`. */
+  defaultSubject?: string;
+  /** Where messages are posted. Required for `WEBHOOK`, and for no other. */
+  webhookUrl?: string;
+  /**
+   * The `fullyQualifiedName` of the secret that replaces `SNOWFLAKE_WEBHOOK_SECRET` in the URL, body and headers.
+   * Only for `WEBHOOK`.
+   */
+  webhookSecret?: string;
+  /** The request's body, with `SNOWFLAKE_WEBHOOK_MESSAGE` for the message. Only for `WEBHOOK`. */
+  webhookBodyTemplate?: string;
+  /** The request's headers. Only for `WEBHOOK`. */
+  webhookHeaders?: Record<string, string>;
+  /** Whether the integration can be used. */
+  enabled?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** On AWS, the principal that the role's trust policy must allow. Empty elsewhere. */
+  awsIamUserArn?: string;
+  /** On AWS, the `sts:ExternalId` that the trust policy should demand. Empty elsewhere. */
+  awsExternalId?: string;
+  /** On Azure, where an administrator consents to Snowflake's application. Empty elsewhere. */
+  azureConsentUrl?: string;
+  /** On Azure, the application to give a role to. Empty elsewhere. */
+  azureMultiTenantAppName?: string;
+  /** On Google Cloud, the service account to give a role to. Empty elsewhere. */
+  gcpServiceAccount?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one notification integration, as an import would. It fails if there is none that the role can see. */
+export function getNotificationIntegration(
+  args: GetNotificationIntegrationArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetNotificationIntegrationResult> {
+  return lookUp("NotificationIntegration", args, options);
+}
+
+/**
+ * Reads one notification integration, as an import would. It fails if there is none that the role can see. This
+ * form waits for the resources that its inputs come from.
+ */
+export function getNotificationIntegrationOutput(
+  args: GetNotificationIntegrationOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetNotificationIntegrationResult> {
+  return lookUpOutput("NotificationIntegration", args, options);
+}
+
+export interface GetNotificationIntegrationsArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetNotificationIntegrationsOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetNotificationIntegrationsResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The notification integrations. */
+  notificationIntegrations: nested.ListedNotificationIntegration[];
+}
+
+/** Lists the notification integrations that the role can see, with the properties that SHOW gives. */
+export function getNotificationIntegrations(
+  args: GetNotificationIntegrationsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetNotificationIntegrationsResult> {
+  return lookUp("NotificationIntegrations", args, options);
+}
+
+/**
+ * Lists the notification integrations that the role can see, with the properties that SHOW gives. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getNotificationIntegrationsOutput(
+  args: GetNotificationIntegrationsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetNotificationIntegrationsResult> {
+  return lookUpOutput("NotificationIntegrations", args, options);
+}
+
+export interface GetExternalAccessIntegrationArgs {
+  /** The external access integration's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetExternalAccessIntegrationOutputArgs {
+  /** The external access integration's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetExternalAccessIntegrationResult {
+  /** The external access integration's name, which is case-sensitive. */
+  name: string;
+  /** The `fullyQualifiedName` of each network rule, of mode `EGRESS`, whose hosts may be reached. */
+  allowedNetworkRules?: string[];
+  /** The security integrations whose OAuth secrets may be used. */
+  allowedApiAuthenticationIntegrations?: string[];
+  /**
+   * The `fullyQualifiedName` of each secret that may be used through the integration, or `["ALL"]` or `["NONE"]`.
+   */
+  allowedAuthenticationSecrets?: string[];
+  /** Whether the integration can be used. */
+  enabled?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one external access integration, as an import would. It fails if there is none that the role can see. */
+export function getExternalAccessIntegration(
+  args: GetExternalAccessIntegrationArgs,
+  options?: pulumi.InvokeOptions,
+): Promise<GetExternalAccessIntegrationResult> {
+  return lookUp("ExternalAccessIntegration", args, options);
+}
+
+/**
+ * Reads one external access integration, as an import would. It fails if there is none that the role can see.
+ * This form waits for the resources that its inputs come from.
+ */
+export function getExternalAccessIntegrationOutput(
+  args: GetExternalAccessIntegrationOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetExternalAccessIntegrationResult> {
+  return lookUpOutput("ExternalAccessIntegration", args, options);
+}
+
+export interface GetExternalAccessIntegrationsArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetExternalAccessIntegrationsOutputArgs {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetExternalAccessIntegrationsResult {
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The external access integrations. */
+  externalAccessIntegrations: nested.ListedExternalAccessIntegration[];
+}
+
+/** Lists the external access integrations that the role can see, with the properties that SHOW gives. */
+export function getExternalAccessIntegrations(
+  args: GetExternalAccessIntegrationsArgs = {},
+  options?: pulumi.InvokeOptions,
+): Promise<GetExternalAccessIntegrationsResult> {
+  return lookUp("ExternalAccessIntegrations", args, options);
+}
+
+/**
+ * Lists the external access integrations that the role can see, with the properties that SHOW gives. This form
+ * waits for the resources that its inputs come from.
+ */
+export function getExternalAccessIntegrationsOutput(
+  args: GetExternalAccessIntegrationsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetExternalAccessIntegrationsResult> {
+  return lookUpOutput("ExternalAccessIntegrations", args, options);
+}
+
+export interface GetSecretArgs {
+  /** The database that holds the secret. */
+  database: string;
+  /** The schema that holds the secret. */
+  schema: string;
+  /** The secret's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetSecretOutputArgs {
+  /** The database that holds the secret. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the secret. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The secret's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetSecretResult {
+  /** The database that holds the secret. */
+  database: string;
+  /** The schema that holds the secret. */
+  schema: string;
+  /** The secret's name, which is case-sensitive. */
+  name: string;
+  /**
+   * What the secret holds. Snowflake makes a `SYMMETRIC_KEY` itself. A change recreates the secret. One of
+   * `PASSWORD`, `GENERIC_STRING`, `OAUTH2`, `CLOUD_PROVIDER_TOKEN`, `SYMMETRIC_KEY`, in any case.
+   */
+  type?: string;
+  /**
+   * The security integration that issues the tokens. A change recreates the secret. Required for `OAUTH2`,
+   * `CLOUD_PROVIDER_TOKEN`, and for no other.
+   */
+  apiAuthentication?: string;
+  /** The scopes to ask for, in the client credentials flow. Only for `OAUTH2`. */
+  oauthScopes?: string[];
+  /** The user name. Required for `PASSWORD`, and for no other. */
+  username?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one secret, as an import would. It fails if there is none that the role can see. */
+export function getSecret(args: GetSecretArgs, options?: pulumi.InvokeOptions): Promise<GetSecretResult> {
+  return lookUp("Secret", args, options);
+}
+
+/**
+ * Reads one secret, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getSecretOutput(
+  args: GetSecretOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSecretResult> {
+  return lookUpOutput("Secret", args, options);
+}
+
+export interface GetSecretsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetSecretsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetSecretsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The secrets. */
+  secrets: nested.ListedSecret[];
+}
+
+/** Lists the secrets that the role can see, with the properties that SHOW gives. */
+export function getSecrets(args: GetSecretsArgs = {}, options?: pulumi.InvokeOptions): Promise<GetSecretsResult> {
+  return lookUp("Secrets", args, options);
+}
+
+/**
+ * Lists the secrets that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getSecretsOutput(
+  args: GetSecretsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetSecretsResult> {
+  return lookUpOutput("Secrets", args, options);
+}
+
 export interface GetAccountRoleArgs {
   /** The role's name, which is case-sensitive. */
   name: string;

@@ -86,6 +86,152 @@ export interface ViewColumnArgs {
   maskingPolicyUsing?: pulumi.Input<readonly pulumi.Input<string>[]>;
 }
 
+export interface StageCredentialsArgs {
+  /** The id of an access key. */
+  awsKeyId?: pulumi.Input<string>;
+  /** That key's secret. */
+  awsSecretKey?: pulumi.Input<string>;
+  /** The session token of a temporary key. */
+  awsToken?: pulumi.Input<string>;
+  /** The ARN of a role to assume, in place of a key. */
+  awsRole?: pulumi.Input<string>;
+  /** A shared access signature. */
+  azureSasToken?: pulumi.Input<string>;
+}
+
+export interface StageFormatOptionsArgs {
+  /** The type of the files. One of `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`, `XML`, in any case. */
+  type: pulumi.Input<string>;
+  /**
+   * How the files are compressed. Parquet takes `LZO` and `SNAPPY`, and the other types the rest. Only for `CSV`,
+   * `JSON`, `AVRO`, `PARQUET`, `XML`. The default is `"AUTO"`. One of `AUTO`, `GZIP`, `BZ2`, `BROTLI`, `ZSTD`,
+   * `DEFLATE`, `RAW_DEFLATE`, `LZO`, `SNAPPY`, `NONE`, in any case.
+   */
+  compression?: pulumi.Input<string>;
+  /**
+   * What separates rows, or `NONE`. Escapes such as `\t`, `\036` and `0x1e` stand for their characters. Only for
+   * `CSV`. The default is `"\n"`.
+   */
+  recordDelimiter?: pulumi.Input<string>;
+  /**
+   * What separates fields, or `NONE`. Escapes such as `\t`, `\036` and `0x1e` stand for their characters. Only
+   * for `CSV`. The default is `","`.
+   */
+  fieldDelimiter?: pulumi.Input<string>;
+  /** Whether a record may span lines. Only for `CSV`, `JSON`. The default is `true`. */
+  multiLine?: pulumi.Input<boolean>;
+  /** The extension of unloaded files. Only for `CSV`, `JSON`. The default is `"NONE"`. */
+  fileExtension?: pulumi.Input<string>;
+  /** Whether the first line names the columns. Only for `CSV`. The default is `false`. */
+  parseHeader?: pulumi.Input<boolean>;
+  /** How many lines to skip at the start of a file. Only for `CSV`. The default is `0`. */
+  skipHeader?: pulumi.Input<number>;
+  /** Whether blank lines are skipped instead of failing the load. Only for `CSV`. The default is `false`. */
+  skipBlankLines?: pulumi.Input<boolean>;
+  /** The pattern in which dates are written. Only for `CSV`, `JSON`. The default is `"AUTO"`. */
+  dateFormat?: pulumi.Input<string>;
+  /** The pattern in which times are written. Only for `CSV`, `JSON`. The default is `"AUTO"`. */
+  timeFormat?: pulumi.Input<string>;
+  /** The pattern in which timestamps are written. Only for `CSV`, `JSON`. The default is `"AUTO"`. */
+  timestampFormat?: pulumi.Input<string>;
+  /**
+   * How bytes are written. Only for `CSV`, `JSON`. The default is `"HEX"`. One of `HEX`, `BASE64`, `UTF8`, in any
+   * case.
+   */
+  binaryFormat?: pulumi.Input<string>;
+  /** The escape character inside enclosed fields. Only for `CSV`. The default is `"NONE"`. */
+  escape?: pulumi.Input<string>;
+  /** The escape character in other fields, or `NONE`. Only for `CSV`. The default is `"\\"`. */
+  escapeUnenclosedField?: pulumi.Input<string>;
+  /**
+   * Whether white space around strings is removed. Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`. The default
+   * is `false`.
+   */
+  trimSpace?: pulumi.Input<boolean>;
+  /** The quote that may enclose a field. Only for `CSV`. The default is `"NONE"`. */
+  fieldOptionallyEnclosedBy?: pulumi.Input<string>;
+  /**
+   * The strings that mean NULL; unloading writes the first. The default is `\N` for CSV, and none for the others.
+   * Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`.
+   */
+  nullIf?: pulumi.Input<readonly pulumi.Input<string>[]>;
+  /**
+   * Whether a row with more or fewer fields than the table has columns is an error. Only for `CSV`. The default
+   * is `true`.
+   */
+  errorOnColumnCountMismatch?: pulumi.Input<boolean>;
+  /**
+   * Whether invalid UTF-8 becomes U+FFFD instead of an error. Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`,
+   * `XML`. The default is `false`.
+   */
+  replaceInvalidCharacters?: pulumi.Input<boolean>;
+  /** Whether an empty field loads as NULL. Only for `CSV`. The default is `true`. */
+  emptyFieldAsNull?: pulumi.Input<boolean>;
+  /** Whether a file's byte-order mark is skipped. Only for `CSV`, `JSON`, `XML`. The default is `true`. */
+  skipByteOrderMark?: pulumi.Input<boolean>;
+  /**
+   * The character set of loaded files. Only for `CSV`. The default is `"UTF8"`. One of `BIG5`, `EUCJP`, `EUCKR`,
+   * `GB18030`, `IBM420`, `IBM424`, `IBM949`, `ISO2022CN`, `ISO2022JP`, `ISO2022KR`, `ISO88591`, `ISO88592`,
+   * `ISO88595`, `ISO88596`, `ISO88597`, `ISO88598`, `ISO88599`, `ISO885915`, `KOI8R`, `SHIFTJIS`, `UTF8`,
+   * `UTF16`, `UTF16BE`, `UTF16LE`, `UTF32`, `UTF32BE`, `UTF32LE`, `WINDOWS874`, `WINDOWS949`, `WINDOWS1250`,
+   * `WINDOWS1251`, `WINDOWS1252`, `WINDOWS1253`, `WINDOWS1254`, `WINDOWS1255`, `WINDOWS1256`, in any case.
+   */
+  encoding?: pulumi.Input<string>;
+  /** Whether numbers may be octal. Only for `JSON`. The default is `false`. */
+  enableOctal?: pulumi.Input<boolean>;
+  /** Whether an object may repeat a key. The last value is kept. Only for `JSON`. The default is `false`. */
+  allowDuplicate?: pulumi.Input<boolean>;
+  /** Whether each item of an outer array loads as a row. Only for `JSON`. The default is `false`. */
+  stripOuterArray?: pulumi.Input<boolean>;
+  /** Whether members and items that are null are left out. Only for `JSON`. The default is `false`. */
+  stripNullValues?: pulumi.Input<boolean>;
+  /** Another name for `replaceInvalidCharacters`. Only for `JSON`, `XML`. The default is `false`. */
+  ignoreUtf8Errors?: pulumi.Input<boolean>;
+  /** Whether columns without a logical type are read as text. Only for `PARQUET`. The default is `true`. */
+  binaryAsText?: pulumi.Input<boolean>;
+  /** Whether Parquet's logical types are honoured. Only for `PARQUET`. The default is `false`. */
+  useLogicalType?: pulumi.Input<boolean>;
+  /** Whether the vectorized scanner reads the files. Only for `PARQUET`. The default is `false`. */
+  useVectorizedScanner?: pulumi.Input<boolean>;
+  /** Whether white space around an element's content is kept. Only for `XML`. The default is `false`. */
+  preserveSpace?: pulumi.Input<boolean>;
+  /** Whether each child of the root loads as a row. Only for `XML`. The default is `false`. */
+  stripOuterElement?: pulumi.Input<boolean>;
+  /** Whether Snowflake's own data tags are ignored. Only for `XML`. The default is `false`. */
+  disableSnowflakeData?: pulumi.Input<boolean>;
+  /** Whether numbers and booleans stay text. Only for `XML`. The default is `false`. */
+  disableAutoConvert?: pulumi.Input<boolean>;
+}
+
+export interface ApiUserAuthenticationArgs {
+  /**
+   * How users sign in to the service. One of `OAUTH2`, `OAUTH_DYNAMIC_CLIENT`, `SNOWFLAKE_GITHUB_APP`, in any
+   * case.
+   */
+  type: pulumi.Input<string>;
+  /** Where users consent. Required for `OAUTH2`, and for no other. */
+  oauthAuthorizationEndpoint?: pulumi.Input<string>;
+  /** Where tokens are issued. Required for `OAUTH2`, and for no other. */
+  oauthTokenEndpoint?: pulumi.Input<string>;
+  /** The id of the OAuth client. Required for `OAUTH2`, and for no other. */
+  oauthClientId?: pulumi.Input<string>;
+  /**
+   * How the client's secret is sent to an MCP server. Only for `OAUTH2`. One of `CLIENT_SECRET_BASIC`,
+   * `CLIENT_SECRET_POST`, in any case.
+   */
+  oauthClientAuthMethod?: pulumi.Input<string>;
+  /** In seconds. Only for `OAUTH2`. */
+  oauthAccessTokenValidity?: pulumi.Input<number>;
+  /** In seconds. Only for `OAUTH2`. */
+  oauthRefreshTokenValidity?: pulumi.Input<number>;
+  /** The scopes to ask for. Only for `OAUTH2`. */
+  oauthAllowedScopes?: pulumi.Input<readonly pulumi.Input<string>[]>;
+  /** The user name that the Git host expects with a token. Only for `OAUTH2`. */
+  oauthUsername?: pulumi.Input<string>;
+  /** The MCP server. Required for `OAUTH_DYNAMIC_CLIENT`, and for no other. */
+  oauthResourceUrl?: pulumi.Input<string>;
+}
+
 export interface WorkloadIdentityArgs {
   /** Who vouches for the workload. One of `AWS`, `AZURE`, `GCP`, `OIDC`, in any case. */
   type: pulumi.Input<string>;
@@ -241,6 +387,152 @@ export interface ViewColumn {
    * warehouse.
    */
   maskingPolicyUsing?: string[];
+}
+
+export interface StageCredentials {
+  /** The id of an access key. */
+  awsKeyId?: string;
+  /** That key's secret. */
+  awsSecretKey?: string;
+  /** The session token of a temporary key. */
+  awsToken?: string;
+  /** The ARN of a role to assume, in place of a key. */
+  awsRole?: string;
+  /** A shared access signature. */
+  azureSasToken?: string;
+}
+
+export interface StageFormatOptions {
+  /** The type of the files. One of `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`, `XML`, in any case. */
+  type: string;
+  /**
+   * How the files are compressed. Parquet takes `LZO` and `SNAPPY`, and the other types the rest. Only for `CSV`,
+   * `JSON`, `AVRO`, `PARQUET`, `XML`. The default is `"AUTO"`. One of `AUTO`, `GZIP`, `BZ2`, `BROTLI`, `ZSTD`,
+   * `DEFLATE`, `RAW_DEFLATE`, `LZO`, `SNAPPY`, `NONE`, in any case.
+   */
+  compression?: string;
+  /**
+   * What separates rows, or `NONE`. Escapes such as `\t`, `\036` and `0x1e` stand for their characters. Only for
+   * `CSV`. The default is `"\n"`.
+   */
+  recordDelimiter?: string;
+  /**
+   * What separates fields, or `NONE`. Escapes such as `\t`, `\036` and `0x1e` stand for their characters. Only
+   * for `CSV`. The default is `","`.
+   */
+  fieldDelimiter?: string;
+  /** Whether a record may span lines. Only for `CSV`, `JSON`. The default is `true`. */
+  multiLine?: boolean;
+  /** The extension of unloaded files. Only for `CSV`, `JSON`. The default is `"NONE"`. */
+  fileExtension?: string;
+  /** Whether the first line names the columns. Only for `CSV`. The default is `false`. */
+  parseHeader?: boolean;
+  /** How many lines to skip at the start of a file. Only for `CSV`. The default is `0`. */
+  skipHeader?: number;
+  /** Whether blank lines are skipped instead of failing the load. Only for `CSV`. The default is `false`. */
+  skipBlankLines?: boolean;
+  /** The pattern in which dates are written. Only for `CSV`, `JSON`. The default is `"AUTO"`. */
+  dateFormat?: string;
+  /** The pattern in which times are written. Only for `CSV`, `JSON`. The default is `"AUTO"`. */
+  timeFormat?: string;
+  /** The pattern in which timestamps are written. Only for `CSV`, `JSON`. The default is `"AUTO"`. */
+  timestampFormat?: string;
+  /**
+   * How bytes are written. Only for `CSV`, `JSON`. The default is `"HEX"`. One of `HEX`, `BASE64`, `UTF8`, in any
+   * case.
+   */
+  binaryFormat?: string;
+  /** The escape character inside enclosed fields. Only for `CSV`. The default is `"NONE"`. */
+  escape?: string;
+  /** The escape character in other fields, or `NONE`. Only for `CSV`. The default is `"\\"`. */
+  escapeUnenclosedField?: string;
+  /**
+   * Whether white space around strings is removed. Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`. The default
+   * is `false`.
+   */
+  trimSpace?: boolean;
+  /** The quote that may enclose a field. Only for `CSV`. The default is `"NONE"`. */
+  fieldOptionallyEnclosedBy?: string;
+  /**
+   * The strings that mean NULL; unloading writes the first. The default is `\N` for CSV, and none for the others.
+   * Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`.
+   */
+  nullIf?: string[];
+  /**
+   * Whether a row with more or fewer fields than the table has columns is an error. Only for `CSV`. The default
+   * is `true`.
+   */
+  errorOnColumnCountMismatch?: boolean;
+  /**
+   * Whether invalid UTF-8 becomes U+FFFD instead of an error. Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`,
+   * `XML`. The default is `false`.
+   */
+  replaceInvalidCharacters?: boolean;
+  /** Whether an empty field loads as NULL. Only for `CSV`. The default is `true`. */
+  emptyFieldAsNull?: boolean;
+  /** Whether a file's byte-order mark is skipped. Only for `CSV`, `JSON`, `XML`. The default is `true`. */
+  skipByteOrderMark?: boolean;
+  /**
+   * The character set of loaded files. Only for `CSV`. The default is `"UTF8"`. One of `BIG5`, `EUCJP`, `EUCKR`,
+   * `GB18030`, `IBM420`, `IBM424`, `IBM949`, `ISO2022CN`, `ISO2022JP`, `ISO2022KR`, `ISO88591`, `ISO88592`,
+   * `ISO88595`, `ISO88596`, `ISO88597`, `ISO88598`, `ISO88599`, `ISO885915`, `KOI8R`, `SHIFTJIS`, `UTF8`,
+   * `UTF16`, `UTF16BE`, `UTF16LE`, `UTF32`, `UTF32BE`, `UTF32LE`, `WINDOWS874`, `WINDOWS949`, `WINDOWS1250`,
+   * `WINDOWS1251`, `WINDOWS1252`, `WINDOWS1253`, `WINDOWS1254`, `WINDOWS1255`, `WINDOWS1256`, in any case.
+   */
+  encoding?: string;
+  /** Whether numbers may be octal. Only for `JSON`. The default is `false`. */
+  enableOctal?: boolean;
+  /** Whether an object may repeat a key. The last value is kept. Only for `JSON`. The default is `false`. */
+  allowDuplicate?: boolean;
+  /** Whether each item of an outer array loads as a row. Only for `JSON`. The default is `false`. */
+  stripOuterArray?: boolean;
+  /** Whether members and items that are null are left out. Only for `JSON`. The default is `false`. */
+  stripNullValues?: boolean;
+  /** Another name for `replaceInvalidCharacters`. Only for `JSON`, `XML`. The default is `false`. */
+  ignoreUtf8Errors?: boolean;
+  /** Whether columns without a logical type are read as text. Only for `PARQUET`. The default is `true`. */
+  binaryAsText?: boolean;
+  /** Whether Parquet's logical types are honoured. Only for `PARQUET`. The default is `false`. */
+  useLogicalType?: boolean;
+  /** Whether the vectorized scanner reads the files. Only for `PARQUET`. The default is `false`. */
+  useVectorizedScanner?: boolean;
+  /** Whether white space around an element's content is kept. Only for `XML`. The default is `false`. */
+  preserveSpace?: boolean;
+  /** Whether each child of the root loads as a row. Only for `XML`. The default is `false`. */
+  stripOuterElement?: boolean;
+  /** Whether Snowflake's own data tags are ignored. Only for `XML`. The default is `false`. */
+  disableSnowflakeData?: boolean;
+  /** Whether numbers and booleans stay text. Only for `XML`. The default is `false`. */
+  disableAutoConvert?: boolean;
+}
+
+export interface ApiUserAuthentication {
+  /**
+   * How users sign in to the service. One of `OAUTH2`, `OAUTH_DYNAMIC_CLIENT`, `SNOWFLAKE_GITHUB_APP`, in any
+   * case.
+   */
+  type: string;
+  /** Where users consent. Required for `OAUTH2`, and for no other. */
+  oauthAuthorizationEndpoint?: string;
+  /** Where tokens are issued. Required for `OAUTH2`, and for no other. */
+  oauthTokenEndpoint?: string;
+  /** The id of the OAuth client. Required for `OAUTH2`, and for no other. */
+  oauthClientId?: string;
+  /**
+   * How the client's secret is sent to an MCP server. Only for `OAUTH2`. One of `CLIENT_SECRET_BASIC`,
+   * `CLIENT_SECRET_POST`, in any case.
+   */
+  oauthClientAuthMethod?: string;
+  /** In seconds. Only for `OAUTH2`. */
+  oauthAccessTokenValidity?: number;
+  /** In seconds. Only for `OAUTH2`. */
+  oauthRefreshTokenValidity?: number;
+  /** The scopes to ask for. Only for `OAUTH2`. */
+  oauthAllowedScopes?: string[];
+  /** The user name that the Git host expects with a token. Only for `OAUTH2`. */
+  oauthUsername?: string;
+  /** The MCP server. Required for `OAUTH_DYNAMIC_CLIENT`, and for no other. */
+  oauthResourceUrl?: string;
 }
 
 export interface WorkloadIdentity {
@@ -574,6 +866,249 @@ export interface ListedDynamicTable {
   query?: string;
   /** Stops refreshes, of this table and of those that read it. */
   suspended?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedStage {
+  /** The database that holds the stage. */
+  database: string;
+  /** The schema that holds the stage. */
+  schema: string;
+  /** The stage's name, which is case-sensitive. */
+  name: string;
+  /**
+   * Where an external stage's files are. Its scheme makes the stage one of `S3` (`s3://`, `s3gov://`,
+   * `s3china://`), `S3COMPAT` (`s3compat://`), `GCS` (`gcs://`) or `AZURE` (`azure://`). Without it the stage is
+   * `INTERNAL`.
+   */
+  url?: string;
+  /** The host name of the storage. Required for `S3COMPAT`, and for no other. */
+  endpoint?: string;
+  /**
+   * The storage integration that gives access to `url`. Removing it recreates the stage. Only for `S3`, `GCS`,
+   * `AZURE`.
+   */
+  storageIntegration?: string;
+  /**
+   * How the files are encrypted. For an internal stage the default is `SNOWFLAKE_FULL`, and a change recreates
+   * it. For an external one the default is `NONE`, and Snowflake never tells the value. Only for `INTERNAL`,
+   * `S3`, `GCS`, `AZURE`. One of `SNOWFLAKE_FULL`, `SNOWFLAKE_SSE`, `AWS_CSE`, `AWS_SSE_S3`, `AWS_SSE_KMS`,
+   * `NONE`, `GCS_SSE_KMS`, `AZURE_CSE`, in any case.
+   */
+  encryption?: string;
+  /** Whether the stage has a directory table, which lists its files for queries and streams. */
+  directory?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedFileFormat {
+  /** The database that holds the file format. */
+  database: string;
+  /** The schema that holds the file format. */
+  schema: string;
+  /** The file format's name, which is case-sensitive. */
+  name: string;
+  /** The type of the files. One of `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`, `XML`, in any case. */
+  type?: string;
+  /**
+   * How the files are compressed. Parquet takes `LZO` and `SNAPPY`, and the other types the rest. Only for `CSV`,
+   * `JSON`, `AVRO`, `PARQUET`, `XML`. One of `AUTO`, `GZIP`, `BZ2`, `BROTLI`, `ZSTD`, `DEFLATE`, `RAW_DEFLATE`,
+   * `LZO`, `SNAPPY`, `NONE`, in any case.
+   */
+  compression?: string;
+  /**
+   * What separates rows, or `NONE`. Escapes such as `\t`, `\036` and `0x1e` stand for their characters. Only for
+   * `CSV`.
+   */
+  recordDelimiter?: string;
+  /**
+   * What separates fields, or `NONE`. Escapes such as `\t`, `\036` and `0x1e` stand for their characters. Only
+   * for `CSV`.
+   */
+  fieldDelimiter?: string;
+  /** Whether a record may span lines. Only for `CSV`, `JSON`. */
+  multiLine?: boolean;
+  /** The extension of unloaded files. Only for `CSV`, `JSON`. */
+  fileExtension?: string;
+  /** Whether the first line names the columns. Only for `CSV`. */
+  parseHeader?: boolean;
+  /** How many lines to skip at the start of a file. Only for `CSV`. */
+  skipHeader?: number;
+  /** Whether blank lines are skipped instead of failing the load. Only for `CSV`. */
+  skipBlankLines?: boolean;
+  /** The pattern in which dates are written. Only for `CSV`, `JSON`. */
+  dateFormat?: string;
+  /** The pattern in which times are written. Only for `CSV`, `JSON`. */
+  timeFormat?: string;
+  /** The pattern in which timestamps are written. Only for `CSV`, `JSON`. */
+  timestampFormat?: string;
+  /** How bytes are written. Only for `CSV`, `JSON`. One of `HEX`, `BASE64`, `UTF8`, in any case. */
+  binaryFormat?: string;
+  /** The escape character inside enclosed fields. Only for `CSV`. */
+  escape?: string;
+  /** The escape character in other fields, or `NONE`. Only for `CSV`. */
+  escapeUnenclosedField?: string;
+  /** Whether white space around strings is removed. Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`. */
+  trimSpace?: boolean;
+  /** The quote that may enclose a field. Only for `CSV`. */
+  fieldOptionallyEnclosedBy?: string;
+  /**
+   * The strings that mean NULL; unloading writes the first. The default is `\N` for CSV, and none for the others.
+   * Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`.
+   */
+  nullIf?: string[];
+  /** Whether a row with more or fewer fields than the table has columns is an error. Only for `CSV`. */
+  errorOnColumnCountMismatch?: boolean;
+  /**
+   * Whether invalid UTF-8 becomes U+FFFD instead of an error. Only for `CSV`, `JSON`, `AVRO`, `ORC`, `PARQUET`,
+   * `XML`.
+   */
+  replaceInvalidCharacters?: boolean;
+  /** Whether an empty field loads as NULL. Only for `CSV`. */
+  emptyFieldAsNull?: boolean;
+  /** Whether a file's byte-order mark is skipped. Only for `CSV`, `JSON`, `XML`. */
+  skipByteOrderMark?: boolean;
+  /**
+   * The character set of loaded files. Only for `CSV`. One of `BIG5`, `EUCJP`, `EUCKR`, `GB18030`, `IBM420`,
+   * `IBM424`, `IBM949`, `ISO2022CN`, `ISO2022JP`, `ISO2022KR`, `ISO88591`, `ISO88592`, `ISO88595`, `ISO88596`,
+   * `ISO88597`, `ISO88598`, `ISO88599`, `ISO885915`, `KOI8R`, `SHIFTJIS`, `UTF8`, `UTF16`, `UTF16BE`, `UTF16LE`,
+   * `UTF32`, `UTF32BE`, `UTF32LE`, `WINDOWS874`, `WINDOWS949`, `WINDOWS1250`, `WINDOWS1251`, `WINDOWS1252`,
+   * `WINDOWS1253`, `WINDOWS1254`, `WINDOWS1255`, `WINDOWS1256`, in any case.
+   */
+  encoding?: string;
+  /** Whether numbers may be octal. Only for `JSON`. */
+  enableOctal?: boolean;
+  /** Whether an object may repeat a key. The last value is kept. Only for `JSON`. */
+  allowDuplicate?: boolean;
+  /** Whether each item of an outer array loads as a row. Only for `JSON`. */
+  stripOuterArray?: boolean;
+  /** Whether members and items that are null are left out. Only for `JSON`. */
+  stripNullValues?: boolean;
+  /** Another name for `replaceInvalidCharacters`. Only for `JSON`, `XML`. */
+  ignoreUtf8Errors?: boolean;
+  /** Whether columns without a logical type are read as text. Only for `PARQUET`. */
+  binaryAsText?: boolean;
+  /** Whether Parquet's logical types are honoured. Only for `PARQUET`. */
+  useLogicalType?: boolean;
+  /** Whether the vectorized scanner reads the files. Only for `PARQUET`. */
+  useVectorizedScanner?: boolean;
+  /** Whether white space around an element's content is kept. Only for `XML`. */
+  preserveSpace?: boolean;
+  /** Whether each child of the root loads as a row. Only for `XML`. */
+  stripOuterElement?: boolean;
+  /** Whether Snowflake's own data tags are ignored. Only for `XML`. */
+  disableSnowflakeData?: boolean;
+  /** Whether numbers and booleans stay text. Only for `XML`. */
+  disableAutoConvert?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedStorageIntegration {
+  /** The storage integration's name, which is case-sensitive. */
+  name: string;
+  /** Whether the integration can be used. */
+  enabled?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedApiIntegration {
+  /** The api integration's name, which is case-sensitive. */
+  name: string;
+  /** Whether the integration can be used. */
+  enabled?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedNotificationIntegration {
+  /** The notification integration's name, which is case-sensitive. */
+  name: string;
+  /**
+   * What carries the messages. A change recreates the integration. One of `QUEUE`, `EMAIL`, `WEBHOOK`, in any
+   * case.
+   */
+  type?: string;
+  /**
+   * The service of a `QUEUE`. Snowflake sends to `AWS_SNS` and `AZURE_EVENT_GRID`, receives from
+   * `AZURE_STORAGE_QUEUE`, and does either with `GCP_PUBSUB`. A change recreates the integration. One of
+   * `AWS_SNS`, `GCP_PUBSUB`, `AZURE_EVENT_GRID`, `AZURE_STORAGE_QUEUE`, in any case.
+   */
+  notificationProvider?: string;
+  /** Whether the integration can be used. */
+  enabled?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedExternalAccessIntegration {
+  /** The external access integration's name, which is case-sensitive. */
+  name: string;
+  /** Whether the integration can be used. */
+  enabled?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedSecret {
+  /** The database that holds the secret. */
+  database: string;
+  /** The schema that holds the secret. */
+  schema: string;
+  /** The secret's name, which is case-sensitive. */
+  name: string;
+  /**
+   * What the secret holds. Snowflake makes a `SYMMETRIC_KEY` itself. A change recreates the secret. One of
+   * `PASSWORD`, `GENERIC_STRING`, `OAUTH2`, `CLOUD_PROVIDER_TOKEN`, `SYMMETRIC_KEY`, in any case.
+   */
+  type?: string;
+  /** The scopes to ask for, in the client credentials flow. Only for `OAUTH2`. */
+  oauthScopes?: string[];
+  /** A comment on the object. */
+  comment?: string;
   /** The object's whole name, with each part quoted. */
   fullyQualifiedName: string;
   /** The role that owns it, where Snowflake tells. */

@@ -1,0 +1,245 @@
+// Generated from the resource declarations by `make generate`. Do not edit.
+
+import { Construct } from 'constructs';
+import * as cdktf from 'cdktf';
+
+// Configuration
+
+export interface DataSnowplanExternalAccessIntegrationsConfig extends cdktf.TerraformMetaArguments {
+  /**
+  * Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character.
+  */
+  readonly like?: string;
+  /**
+  * Only those whose name starts with exactly this.
+  */
+  readonly startsWith?: string;
+}
+export interface DataSnowplanExternalAccessIntegrationsExternalAccessIntegrations {
+}
+
+export function dataSnowplanExternalAccessIntegrationsExternalAccessIntegrationsToTerraform(struct?: DataSnowplanExternalAccessIntegrationsExternalAccessIntegrations): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+  }
+}
+
+
+export function dataSnowplanExternalAccessIntegrationsExternalAccessIntegrationsToHclTerraform(struct?: DataSnowplanExternalAccessIntegrationsExternalAccessIntegrations): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+  };
+  return attrs;
+}
+
+export class DataSnowplanExternalAccessIntegrationsExternalAccessIntegrationsOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectIndex the index of this item in the list
+  * @param complexObjectIsFromSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectIndex: number, complexObjectIsFromSet: boolean) {
+    super(terraformResource, terraformAttribute, complexObjectIsFromSet, complexObjectIndex);
+  }
+
+  public get internalValue(): DataSnowplanExternalAccessIntegrationsExternalAccessIntegrations | undefined {
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: DataSnowplanExternalAccessIntegrationsExternalAccessIntegrations | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+    }
+  }
+
+  // name - computed: true, optional: false, required: false
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+
+  // enabled - computed: true, optional: false, required: false
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+
+  // comment - computed: true, optional: false, required: false
+  public get comment() {
+    return this.getStringAttribute('comment');
+  }
+
+  // fully_qualified_name - computed: true, optional: false, required: false
+  public get fullyQualifiedName() {
+    return this.getStringAttribute('fully_qualified_name');
+  }
+
+  // owner - computed: true, optional: false, required: false
+  public get owner() {
+    return this.getStringAttribute('owner');
+  }
+
+  // created_on - computed: true, optional: false, required: false
+  public get createdOn() {
+    return this.getStringAttribute('created_on');
+  }
+}
+
+export class DataSnowplanExternalAccessIntegrationsExternalAccessIntegrationsList extends cdktf.ComplexList {
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param wrapsSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string, protected wrapsSet: boolean) {
+    super(terraformResource, terraformAttribute, wrapsSet)
+  }
+
+  /**
+  * @param index the index of the item to return
+  */
+  public get(index: number): DataSnowplanExternalAccessIntegrationsExternalAccessIntegrationsOutputReference {
+    return new DataSnowplanExternalAccessIntegrationsExternalAccessIntegrationsOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+
+/**
+* Represents a snowplan_external_access_integrations
+*/
+export class DataSnowplanExternalAccessIntegrations extends cdktf.TerraformDataSource {
+
+  // =================
+  // STATIC PROPERTIES
+  // =================
+  public static readonly tfResourceType = "snowplan_external_access_integrations";
+
+  // ==============
+  // STATIC Methods
+  // ==============
+  /**
+  * Generates CDKTF code for importing a DataSnowplanExternalAccessIntegrations resource upon running "cdktf plan <stack-name>"
+  * @param scope The scope in which to define this construct
+  * @param importToId The construct id used in the generated config for the DataSnowplanExternalAccessIntegrations to import
+  * @param importFromId The id of the existing DataSnowplanExternalAccessIntegrations that should be imported.
+  * @param provider? Optional instance of the provider where the DataSnowplanExternalAccessIntegrations to import is found
+  */
+  public static generateConfigForImport(scope: Construct, importToId: string, importFromId: string, provider?: cdktf.TerraformProvider) {
+        return new cdktf.ImportableResource(scope, importToId, { terraformResourceType: "snowplan_external_access_integrations", importId: importFromId, provider });
+      }
+
+  // ===========
+  // INITIALIZER
+  // ===========
+
+  /**
+  * Create a new snowplan_external_access_integrations Data Source
+  *
+  * @param scope The scope in which to define this construct
+  * @param id The scoped construct ID. Must be unique amongst siblings in the same scope
+  * @param options DataSnowplanExternalAccessIntegrationsConfig = {}
+  */
+  public constructor(scope: Construct, id: string, config: DataSnowplanExternalAccessIntegrationsConfig = {}) {
+    super(scope, id, {
+      terraformResourceType: 'snowplan_external_access_integrations',
+      terraformGeneratorMetadata: {
+        providerName: 'snowplan',
+        providerVersion: '0.1.0'
+      },
+      provider: config.provider,
+      dependsOn: config.dependsOn,
+      count: config.count,
+      lifecycle: config.lifecycle,
+      provisioners: config.provisioners,
+      connection: config.connection,
+      forEach: config.forEach
+    });
+    this._like = config.like;
+    this._startsWith = config.startsWith;
+  }
+
+  // ==========
+  // ATTRIBUTES
+  // ==========
+
+  // like - computed: false, optional: true, required: false
+  private _like?: string; 
+  public get like() {
+    return this.getStringAttribute('like');
+  }
+  public set like(value: string) {
+    this._like = value;
+  }
+  public resetLike() {
+    this._like = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get likeInput() {
+    return this._like;
+  }
+
+  // starts_with - computed: false, optional: true, required: false
+  private _startsWith?: string; 
+  public get startsWith() {
+    return this.getStringAttribute('starts_with');
+  }
+  public set startsWith(value: string) {
+    this._startsWith = value;
+  }
+  public resetStartsWith() {
+    this._startsWith = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get startsWithInput() {
+    return this._startsWith;
+  }
+
+  // external_access_integrations - computed: true, optional: false, required: false
+  private _externalAccessIntegrations = new DataSnowplanExternalAccessIntegrationsExternalAccessIntegrationsList(this, "external_access_integrations", false);
+  public get externalAccessIntegrations() {
+    return this._externalAccessIntegrations;
+  }
+
+  // =========
+  // SYNTHESIS
+  // =========
+
+  protected synthesizeAttributes(): { [name: string]: any } {
+    return {
+      like: cdktf.stringToTerraform(this._like),
+      starts_with: cdktf.stringToTerraform(this._startsWith),
+    };
+  }
+
+  protected synthesizeHclAttributes(): { [name: string]: any } {
+    const attrs = {
+      like: {
+        value: cdktf.stringToHclTerraform(this._like),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      starts_with: {
+        value: cdktf.stringToHclTerraform(this._startsWith),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+    };
+
+    // remove undefined attributes
+    return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined ))
+  }
+}
