@@ -21,13 +21,16 @@ export function changedFields(fields: Fields, from: Values, to: Values): string[
 
 /**
  * How the inputs differ from state. It needs no connection, and an unknown input counts as changed.
- * Given the run, so does an input whose effect another resource has taken away in it.
+ * Given the run, so does an input whose effect another resource has taken away in it, or whose name it has handed on.
  */
 export function diff(resource: Resource, from: State, inputs: Values, run?: Run): Change[] {
   const { values, unknown } = standIn(resource, inputs, from.values);
   const known = values ? resource.diff(from, values) : [];
-  const taken = run && known.length + unknown.length === 0 && resource.overlap?.takenFrom(run, inputs);
-  if (taken) return [{ path: taken, kind: "update" }];
+  if (run && known.length + unknown.length === 0) {
+    const redirected = resource.redirected?.(run, inputs);
+    const path = redirected ? [redirected] : resource.overlap?.takenFrom(run, inputs);
+    if (path) return [{ path, kind: "update" }];
+  }
   const open = unknown.filter((path) => !known.some((change) => overlaps(change.path, path)));
   return [...known, ...open.map((path) => changeAt(path, valueAt(resource.inputs, from.values, path), true))];
 }

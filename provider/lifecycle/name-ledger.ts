@@ -20,14 +20,40 @@ export class NameLedger {
   /** By kind and old name. */
   private readonly entries = new Map<string, { to?: Identifier; done: boolean }>();
   private readonly leaving = new Set<string>();
+  /** By kind and name: what this run creates, or renames to that name. */
+  private readonly taken = new Set<string>();
+  private readonly made = new Map<string, Map<string, Identifier>>();
 
   record({ kind, from, to }: Vacancy, stage: "planned" | "done"): void {
     if (stage === "planned") this.leaving.add(from.fullyQualifiedName);
     else this.leaving.delete(from.fullyQualifiedName);
+    if (to) this.taken.add(keyOf(kind, to));
     const key = keyOf(kind, from);
     const known = this.entries.get(key);
     // An object that is dropped once its successor has taken over is still followed there.
     this.entries.set(key, { to: to ?? known?.to, done: stage === "done" || (known?.done ?? false) });
+  }
+
+  /** Notes a creation, planned or done. */
+  recordCreated(kind: string, id: Identifier): void {
+    this.taken.add(keyOf(kind, id));
+    for (const container of lineage(id.parent)) {
+      const key = `${kind} ${container.fullyQualifiedName}`;
+      this.made.set(key, (this.made.get(key) ?? new Map<string, Identifier>()).set(id.fullyQualifiedName, id));
+    }
+    this.made.set(`${kind} ${id.fullyQualifiedName}`, new Map([[id.fullyQualifiedName, id]]));
+  }
+
+  /** The objects of a kind that this run has created, or planned to, under a name or inside it. */
+  createdAt(kind: string, id: Identifier): Identifier[] {
+    return [...(this.made.get(`${kind} ${id.fullyQualifiedName}`)?.values() ?? [])];
+  }
+
+  /** Whether the name means another object than when the run began: the old one is renamed, and a new one takes it. */
+  changesHands(kind: string, id: Identifier): boolean {
+    return lineage(id)
+      .map((each) => keyOf(each === id ? kind : containerKind(each), each))
+      .some((key) => this.entries.get(key)?.to !== undefined && this.taken.has(key));
   }
 
   /** Whether this run frees the name, or that of a container around it. */
@@ -37,7 +63,9 @@ export class NameLedger {
 
   /** Whether a preview has shown that an object of this name goes, which it has not done yet. */
   isLeaving(id: Identifier): boolean {
-    return this.leaving.has(id.fullyQualifiedName);
+    return [id, this.followParents(id, "planned")].some(({ fullyQualifiedName }) =>
+      this.leaving.has(fullyQualifiedName),
+    );
   }
 
   /** The name that an object has once its containers' renames are done, or also those that are only planned. */

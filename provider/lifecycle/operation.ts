@@ -1,6 +1,12 @@
 import { redact } from "../../sdk/connection/redact";
 import type { Row } from "../../sdk/connection/session";
-import { ObjectExistsError, ObjectInUseError, StatementError } from "../../sdk/errors";
+import {
+  InsufficientPrivilegesError,
+  ObjectExistsError,
+  ObjectInUseError,
+  ObjectNotFoundError,
+  StatementError,
+} from "../../sdk/errors";
 import type { Values } from "../../sdk/objects/field";
 import { formatPath, type Path } from "../../sdk/objects/problem";
 import { execute } from "../../sdk/sql/execute";
@@ -58,6 +64,7 @@ export class Operation {
       }
       const plan = await this.inTurn({ from, to }, () => this.prepare({ from, to }, "preview", unknown, notes));
       for (const { vacates } of plan.steps) if (vacates) this.run.names.record(vacates, "planned");
+      if (!from && inputs && knownName(this.resource, inputs) !== undefined) this.recordCreated(inputs);
       return pending
         ? undefined
         : plan.steps.reduce((state, step) => step.done?.(state, []) ?? state, plan.start).outputs;
@@ -102,11 +109,13 @@ export class Operation {
         const progress =
           index > 0 ? ` The ${index} before it ran and are in state; the next apply goes on from there.` : "";
         const undone = await this.cleanUp(plan.steps, index);
-        const message = `${reasonOf(error)}\nStopped at statement ${index + 1} of ${plan.steps.length}.${progress}${undone}`;
+        const reason = `${reasonOf(error)}${await this.accessAdvice(error)}`;
+        const message = `${reason}\nStopped at statement ${index + 1} of ${plan.steps.length}.${progress}${undone}`;
         throw new ApplyError(`${message}\n${renderMasked(step.statement)}`, index > 0 ? state : undefined, error);
       }
     }
     if (!to) return undefined;
+    if (!from) this.recordCreated(to);
     const reached = withMemo({ ...state, values: to }, { imported: undefined });
     const isIncomplete = Object.keys(this.resource.outputs).some((name) => !(name in reached.outputs));
     try {
@@ -116,6 +125,11 @@ export class Operation {
     } catch (error) {
       throw new ApplyError(`Every statement ran, but reading the result failed: ${reasonOf(error)}`, reached, error);
     }
+  }
+
+  private recordCreated(values: Values): void {
+    const { object } = this.resource;
+    if (object) this.run.names.recordCreated(object.definition.kind, object.identify(values));
   }
 
   private async inTurn<T>({ from, to }: Transition<Values>, work: () => Promise<T>): Promise<T> {
@@ -174,6 +188,16 @@ export class Operation {
       told += ` ${outcome}: ${renderMasked(step.statement)};`;
     }
     return told;
+  }
+
+  /** Snowflake names neither the role that it refused, nor case as a cause. */
+  private async accessAdvice(error: unknown): Promise<string> {
+    if (!(error instanceof ObjectNotFoundError || error instanceof InsufficientPrivilegesError)) return "";
+    const role = `the connected role, ${await this.run.client.currentRole()},`;
+    return error instanceof ObjectNotFoundError
+      ? `\nNames are case-sensitive, and what SQL created without quotes is in upper case. Check too that ${role} ` +
+          "can see the object. If this program creates it, refer to its resource, so that the engine waits for it."
+      : `\nGrant ${role} the privilege that this statement takes, or set another \`role\` on the provider.`;
   }
 
   private nameTaken(values: Values): RefusedError {

@@ -56,6 +56,8 @@ export interface Resource<V = Values, Live = unknown> {
   /** Told of every declaration that a run checks, plans or applies, for work across resources. */
   declare?(run: Run, values: V): void;
   readonly overlap?: Overlap<V>;
+  /** The input, if any, that reads as before but names another object, as this run has handed the name on. */
+  redirected?(run: Run, values: V): string | undefined;
 
   id(values: V): string;
   fullyQualifiedName(values: V): string;

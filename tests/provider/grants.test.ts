@@ -265,6 +265,36 @@ describe("a rename", () => {
     expect(await heldBy(account, 'ROLE "c d"')).toEqual(["SELECT D.S.A"]);
   });
 
+  test("that hands the name to a new role takes the name's grants there", async () => {
+    const rest: Program = {
+      grant: onA(["SELECT"], { toRole: "LIVE" }),
+      member: ["RoleGrant", { role: "LIVE", toRole: "R" }],
+      owner: ["Ownership", { objectType: "TABLE", objectName: "D.S.B", toRole: "LIVE", currentGrants: "COPY" }],
+    };
+    await stack.up({ first: ["AccountRole", { name: "LIVE" }], ...rest });
+    await stack.up({ first: ["AccountRole", { name: "OLD" }], second: ["AccountRole", { name: "LIVE" }], ...rest });
+    expect(await heldBy(account, "ROLE LIVE")).toEqual(["OWNERSHIP D.S.B", "SELECT D.S.A"]);
+    expect(await heldBy(account, "ROLE OLD")).toEqual([]);
+    expect(await held()).toEqual(["USAGE LIVE"]);
+  });
+
+  test.each([
+    ["ROLE R RENAME TO Z", { toRole: "Z" }, "ROLE Z", "INSERT D.S.A"],
+    ["TABLE D.S.A RENAME TO D.S.Z", { objectName: "D.S.Z" }, "ROLE R", "INSERT D.S.Z"],
+  ])("before this run (%s) does not hide a privilege that goes", async (rename, names, grantee, left) => {
+    await stack.up({ it: onA(["SELECT"]) });
+    await byHand(`ALTER ${rename}`);
+    await stack.up({ it: onA(["INSERT"], names) });
+    expect(await heldBy(account, grantee)).toEqual([left]);
+  });
+
+  test("is not assumed while the old name exists", async () => {
+    await stack.up({ it: onA(["SELECT"]) });
+    await byHand("REVOKE SELECT ON TABLE D.S.A FROM ROLE R", "GRANT SELECT ON TABLE D.S.A TO ROLE Q");
+    await stack.up({ it: onA(["INSERT"], { toRole: "Q" }) });
+    expect(await heldBy(account, "ROLE Q")).toEqual(["INSERT D.S.A", "SELECT D.S.A"]);
+  });
+
   test("made by hand is followed by changing the program", async () => {
     await stack.up({ it: onA(["SELECT"]) });
     await byHand("ALTER TABLE D.S.A RENAME TO D.S.Z");
@@ -273,7 +303,42 @@ describe("a rename", () => {
   });
 });
 
+describe("objects that the same run creates", () => {
+  test("are in the preview of a grant or a transfer that names each", async () => {
+    await byHand("CREATE TAG D.S.M");
+    const onTags = { objectType: "TAG", allIn: "D.S" };
+    await stack.up({
+      z: ["Tag", { database: "D", schema: "S", name: "Z" }],
+      a: ["Tag", { database: "D", schema: "S", name: "A" }],
+      it: grant(["APPLY"], onTags),
+      owner: ["Ownership", { ...onTags, toRole: "SYSADMIN", currentGrants: "COPY" }],
+    });
+    expect(await held()).toEqual(["APPLY D.S.A", "APPLY D.S.M", "APPLY D.S.Z"]);
+  });
+
+  test("get every privilege of an edited grant on all, as the preview says", async () => {
+    await stack.up({ it: onAll(["SELECT"]) });
+    const table = ["Table", { database: "D", schema: "S", name: "C", columns: [{ name: "X", type: "INT" }] }] as const;
+    await stack.up({ table, it: onAll(["SELECT", "INSERT"]) });
+    expect(await held()).toEqual(expect.arrayContaining(["INSERT D.S.C", "SELECT D.S.C"]));
+  });
+});
+
+test("a name in the wrong case, or a role that is too weak, gets a way out", async () => {
+  await expect(stack.apply({ it: onA(["SELECT"], { toRole: "sysadmin" }) })).rejects.toThrow("case-sensitive");
+  await expect(stack.apply({ it: ["AccountRole", { name: "N" }] }, { role: "SYSADMIN" })).rejects.toThrow(
+    "Grant the connected role, SYSADMIN, the privilege",
+  );
+});
+
 describe("import", () => {
+  test("followed by giving up the grant option revokes it, on the declared privileges only", async () => {
+    await byHand("GRANT SELECT, INSERT ON TABLE D.S.A TO ROLE R WITH GRANT OPTION");
+    await stack.import("it", "Grant", "ROLE|R|TABLE|D.S.A");
+    await stack.up({ it: onA(["SELECT"], { withGrantOption: false }) });
+    expect(await held()).toEqual(["INSERT+ D.S.A", "SELECT D.S.A"]);
+  });
+
   test("with the role quoted is no different from a bare declaration", async () => {
     await byHand("GRANT SELECT, INSERT ON TABLE D.S.A TO ROLE R WITH GRANT OPTION");
     await stack.import("it", "Grant", 'ROLE|"R"|TABLE|"D"."S"."A"');

@@ -99,6 +99,22 @@ describe("with a table that has rows", () => {
     expect(await tables()).toEqual([]);
   });
 
+  test("it moves to a new schema that takes its old schema's name", async () => {
+    const { db, schema, t } = program({ schema: { name: "old" } });
+    await stack.up({ db, schema, successor: ["Schema", { database: "d", name: "s" }], t });
+    expect(await tables()).toEqual(["d.s.t:1"]);
+  });
+
+  test("the preview of its removal has the name that its schema will have by then", async () => {
+    const writes = await stack.up(without(program({ schema: { name: "new" } }), "t"), { allowDataLoss: true });
+    expect(writes).toContain('DROP TABLE IF EXISTS "d"."new"."t"');
+  });
+
+  test("its schema can go with it while the database is renamed", async () => {
+    await stack.up({ db: ["Database", { name: "new" }] }, { allowDataLoss: true });
+    expect(await tables()).toEqual([]);
+  });
+
   test("A is renamed B, a new A is declared, and B is removed: B is dropped and A is not", async () => {
     const both = { ...program({ t: { name: "B", allowDataLoss: true } }), fresh: table() };
     await stack.up(both);
@@ -184,6 +200,11 @@ test("a parameter is left alone until declared, set even if it equals the inheri
   ]);
   expect(await stack.up(program())).toEqual(['ALTER SCHEMA "d"."s" UNSET DATA_RETENTION_TIME_IN_DAYS']);
   expect(await new Stack(account).import("s", "Schema", "d.s")).toEqual({ database: "d", name: "s", logLevel: "INFO" });
+});
+
+test("declaring the PUBLIC schema of a new database fails the preview", async () => {
+  const declared = without(program({ schema: { name: "PUBLIC" } }), "t");
+  await expect(stack.preview(declared)).rejects.toThrow("dropPublicSchemaOnCreation");
 });
 
 test("dropPublicSchemaOnCreation leaves the name PUBLIC free to declare", async () => {

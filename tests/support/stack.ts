@@ -1,4 +1,4 @@
-import { check, isError } from "../../provider/lifecycle/check";
+import { check, isError, unknownPaths } from "../../provider/lifecycle/check";
 import { diff } from "../../provider/lifecycle/diff";
 import { ApplyError, RefusedError } from "../../provider/lifecycle/errors";
 import { Operation } from "../../provider/lifecycle/operation";
@@ -118,7 +118,7 @@ export class Stack {
         const resource = resourceNamed(type);
         const problems = check(resource, to).filter(isError);
         if (problems.length > 0) throw new RefusedError(name, problems);
-        resource.declare?.(run, to);
+        if (unknownPaths(to).length === 0) resource.declare?.(run, to);
         let from = this.stateOf(name);
         const changes = from && diff(resource, from, to, run);
         if (from && changes?.length === 0 && !this.stored.get(name)?.isPartial) {

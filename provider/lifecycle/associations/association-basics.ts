@@ -50,6 +50,8 @@ export function associationBasics<V extends Values>(
       if (!values) throw new SnowplanError(`Invalid id '${text}' for ${name}. Expected ${naming.idForm}.`);
       return values;
     },
+    redirected: (run, values) =>
+      naming.targets(values).find(({ kind, id }) => run.names.changesHands(kind, id))?.property,
     diff(from, to) {
       const lapsed = from.memo.lapsed && naming.lapsesAt?.(to);
       const changed = new Set([...changedFields(inputs, from.values, to), ...(lapsed ? [lapsed] : [])]);

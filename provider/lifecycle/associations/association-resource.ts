@@ -55,9 +55,11 @@ export function associationResource<F extends Fields>(inputs: F, typed: Associat
     const isSameIdentity = recorded && to && key(recorded) === key(to);
     const observe = (values: Values, as: Values): Promise<Values | undefined> | undefined =>
       to && removed.get(key(as)) === stage ? undefined : association.observe(run, values, "change");
+    // In a preview, a name that changes hands still means the old object.
+    const isUnborn = to && stage === "preview" && basics.redirected?.(run, to) !== undefined;
     const [found, now] = await Promise.all([
       from && recorded && observe(following(run, association, from.values, "done"), recorded),
-      to && !isSameIdentity && !association.isRepeatable ? observe(to, to) : undefined,
+      to && !isSameIdentity && !association.isRepeatable && !isUnborn ? observe(to, to) : undefined,
     ]);
     const isLeft = recorded !== undefined && !isSameIdentity;
     const isStillDeclared = isLeft && declared.has(key(recorded));

@@ -11,7 +11,7 @@ import { readAttachments } from "./attachments";
 import type { Contents, Declaration, Extension, Subject } from "./declaration";
 import { changesSignature, planObject } from "./plan-object";
 import { findObject, readObject } from "./read-object";
-import { type LiveObject, nameValues, surveyObject } from "./survey-object";
+import { isLeftByParent, type LiveObject, nameValues, surveyObject } from "./survey-object";
 
 interface NameAndConsent {
   readonly database?: string;
@@ -69,6 +69,7 @@ export function objectResource<
       ...(subject.rules?.(draft, isHole) ?? []),
     ],
     declare: (run, values) => subject.declare?.(run, subject.identify(values), values),
+    redirected: (run, values) => (isLeftByParent(run, subject.identify(values)) ? parts.at(-2) : undefined),
     diff: (from, to) => [
       ...changedFields(subject.plainInputs, from.values, to).map((name) => ({
         ...changeAt([name], from.values[name], to[name]),

@@ -44,6 +44,11 @@ export async function surveyObject(
   return { to };
 }
 
+/** The object has gone along with a renamed parent, and a new parent has the name that it declares. */
+export function isLeftByParent(run: Run, { parent }: Identifier): boolean {
+  return parent !== undefined && run.names.changesHands(parent.parent ? "SCHEMA" : "DATABASE", parent);
+}
+
 async function isTaken(run: Run, { definition }: Subject, id: Identifier): Promise<boolean> {
   return (await findObject(run, definition, id)) !== undefined && !run.names.isVacated(definition.kind, id);
 }
@@ -55,7 +60,9 @@ async function surveyDeletion(run: Run, subject: Subject, from: State): Promise<
   let state = withValues(from, nameValues(subject, id));
   for (const { beforeDrop } of subject.extensions)
     if (shown && beforeDrop) state = await beforeDrop.read(run, state, id);
-  return { from: state, live: { shown } };
+  // In a preview the parent's rename has not run, but it will have before the drop does.
+  const final = run.names.followParents(subject.identify(from.values), "planned");
+  return { from: withValues(state, nameValues(subject, final)), live: { shown } };
 }
 
 /** A plan cannot tell a parent's rename from a move, so this looks for the object under each name that it may have. */
@@ -66,6 +73,7 @@ async function surveyUpdate(run: Run, subject: Subject, from: State, to: Values)
   const [recorded, wanted] = [subject.identify(from.values), subject.identify(to)];
   const hasWork =
     from.memo.unrestored !== undefined ||
+    isLeftByParent(run, recorded) ||
     subject.extensions.some((extension) => (extension.diff?.(from, to).length ?? 0) > 0);
   if (!hasWork && changedFields(subject.plainInputs, from.values, to).every(isStateOnly)) return { from, to };
 

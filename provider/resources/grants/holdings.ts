@@ -68,6 +68,22 @@ export function renamed<T extends { readonly on: GrantTarget }>(run: Run, items:
   });
 }
 
+/** What this run has created so far, or planned to, among the objects that `allIn` covers. */
+export function newMembers(run: Run, { objectType: type, scope, id }: GrantTarget): Pick<Holding, "on">[] {
+  const created = scope === "all" && id ? run.names.createdAt(type, id) : [];
+  return created.map((each) => ({ on: { objectType: type, id: each } }));
+}
+
+/** Adds the objects that a preview has planned and no listing has yet, in one order for preview and apply. */
+export function withNewMembers<T extends Pick<Holding, "on">>(
+  run: Run,
+  listed: readonly T[],
+  on: GrantTarget,
+): Pick<Holding, "on">[] {
+  const byKey = new Map([...newMembers(run, on), ...listed].map((member) => [targetKey(member.on), member]));
+  return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, member]) => member);
+}
+
 export const CAPPED = Symbol("capped");
 
 /** The privileges of each pair of a target and a grantee. */

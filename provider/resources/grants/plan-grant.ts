@@ -6,13 +6,23 @@ import { following } from "../../lifecycle/associations/association-basics";
 import { type Plan, PlanBuilder, type Step } from "../../lifecycle/plan";
 import type { Survey, Transition } from "../../lifecycle/resource";
 import type { Run } from "../../lifecycle/run";
-import { type State, withMemo, withValues } from "../../lifecycle/state";
+import { pick, type State, withMemo, withValues } from "../../lifecycle/state";
 import { confirmGone, managesGrants } from "../../lifecycle/visibility";
 import { type Claim, covers, GrantLedger, includes, meets } from "./claims";
 import { assumedHoldings, isHeld, isPartlyHeld, type Revocation, revocations } from "./compare-privileges";
 import type { GrantValues } from "./grant";
-import { granteeOf, keyOf, mention, namedTargets, targetName, targetOf } from "./grant-inputs";
-import { type Holding, isBulk, pairKey, readHoldings, readMembers, renamed } from "./holdings";
+import { granteeInput, granteeOf, keyOf, mention, namedTargets, targetName, targetOf } from "./grant-inputs";
+import {
+  type Holding,
+  isBulk,
+  newMembers,
+  pairKey,
+  readHoldings,
+  readListing,
+  readMembers,
+  renamed,
+  withNewMembers,
+} from "./holdings";
 import { losingManageGrants } from "./lock-out";
 
 export interface LiveGrant {
@@ -20,7 +30,7 @@ export interface LiveGrant {
   readonly holdings: readonly Holding[];
   /** What the run declares for the old grantee on any of the old objects. */
   readonly claims: readonly Claim[];
-  /** Privileges of the new declaration that the run revoked before it had seen that. */
+  /** Privileges of the new declaration that the run revoked before it had seen that, or that its new objects may lack. */
   readonly lost: readonly string[];
   /** The objects of the new declaration, where each needs a statement. */
   readonly members?: readonly Pick<Holding, "on">[];
@@ -51,8 +61,10 @@ export function takesAway(run: Run, from: State<GrantValues>, to: GrantValues): 
 /** A creation reads nothing: granting again does no harm, and so each grant costs one statement. */
 export async function surveyGrant(
   run: Run,
-  { from, to }: Transition<GrantValues>,
+  transition: Transition<GrantValues>,
 ): Promise<Survey<GrantValues, LiveGrant>> {
+  const { to } = transition;
+  const from = transition.from && to ? await afterEarlierRenames(run, transition.from, to) : transition.from;
   const ledger = run.instanceOf(GrantLedger);
   const wanted = to && claimOf(to);
   const physical = from && claimOf(followed(run, from.values, "done"), from.memo.lapsed);
@@ -71,13 +83,17 @@ export async function surveyGrant(
   const live: LiveGrant = {
     holdings: old ? renamed(run, found ?? [], old.on) : [],
     claims: old ? ledger.meeting(old) : [],
-    lost: wanted ? ledger.lostBy(wanted) : [],
+    lost: !wanted ? [] : newMembers(run, wanted.on).length > 0 ? wanted.privileges : ledger.lostBy(wanted),
     members:
       wanted &&
       members &&
-      renamed(
+      withNewMembers(
         run,
-        members.map(({ id }) => ({ on: { objectType: wanted.on.objectType, id } })),
+        renamed(
+          run,
+          members.map(({ id }) => ({ on: { objectType: wanted.on.objectType, id } })),
+          wanted.on,
+        ),
         wanted.on,
       ),
   };
@@ -85,10 +101,47 @@ export async function surveyGrant(
   return { from: recorded, to, live };
 }
 
+/**
+ * A run may stop between a rename and the grants that follow it, and a rename may be made by hand. The signs are that
+ * each name that changes is gone, and that the new names hold all that the old ones did.
+ */
+async function afterEarlierRenames(run: Run, from: State<GrantValues>, to: GrantValues): Promise<State<GrantValues>> {
+  const [before, after] = [namedTargets(followed(run, from.values)), namedTargets(to)];
+  const changed = before.filter(({ id }, index) => !after[index]?.id.equals(id));
+  const names = changed.map(({ property }) => property);
+  if (names.length === 0 || names.some((name) => !(name in to))) return from;
+  const moved = withValues(from, pick(to, names));
+  const isComparable = before.every(({ kind }, index) => kind === after[index]?.kind);
+  if (!isComparable || to.objectType.toUpperCase() !== from.values.objectType.toUpperCase()) return from;
+  const claim = claimOf(followed(run, moved.values, "done"));
+  if (!takesAway(run, moved, to)) return from;
+
+  const listings = await Promise.all(
+    changed.map(({ property, kind, id }) =>
+      readListing(
+        run,
+        property === granteeInput(to) ? { to: { ...claim.to, id } } : { on: { objectType: kind, id } },
+        id,
+      ),
+    ),
+  );
+  if (listings.some((listing) => listing !== undefined)) return from;
+  const holdings = await readHoldings(run, claim.on, claim.to);
+  const holdsAll = (holding: Holding): boolean =>
+    claim.privileges.every((each) => isHeld(holding, each, claim.withGrantOption, from.memo.allPrivileges));
+  return holdings?.some(holdsAll) ? moved : from;
+}
+
 function revokedBy({ from, to, live }: Survey<GrantValues, LiveGrant>): Revocation[] {
   if (!from) return [];
   const [old, wanted] = [claimOf(from.values, from.memo.lapsed), to && claimOf(to)];
-  if (from.memo.imported && wanted && isSamePair(old, wanted)) return [];
+  if (from.memo.imported && wanted && isSamePair(old, wanted)) {
+    // Only what the program declares is ours: the option, on the privileges that it names.
+    if (to?.withGrantOption === undefined) return [];
+    const privileges = old.privileges.filter((each) => includes(wanted.privileges, each));
+    const declared = { ...old, privileges };
+    return revocations(declared, live?.holdings ?? assumedHoldings(declared), [wanted, ...(live?.claims ?? [])]);
+  }
   const own = wanted && keyOf(wanted.to) === keyOf(old.to) && meets(wanted.on, old.on) ? [wanted] : [];
   return revocations(old, live?.holdings ?? assumedHoldings(old), [...own, ...(live?.claims ?? [])]);
 }

@@ -20,7 +20,7 @@ import { confirmGone, managesGrants } from "../../lifecycle/visibility";
 import { toConnectedRole } from "../access/connected-role";
 import { type Claim, covers, GrantLedger, meets } from "./claims";
 import { granteeInput, granteeOf, keyOf, mention, namedTargets, targetName, targetOf } from "./grant-inputs";
-import { isBulk, pairKey, readHoldings, readMembers, renamed, targetKey } from "./holdings";
+import { isBulk, pairKey, readHoldings, readMembers, renamed, targetKey, withNewMembers } from "./holdings";
 import { givingAway } from "./lock-out";
 import type { OwnershipValues } from "./ownership";
 import { batches } from "./plan-grant";
@@ -97,11 +97,24 @@ async function toGive(
     (on.scope === "all"
       ? ((await readMembers(run, on)) ?? []).map(({ id }) => ({ on: { objectType: on.objectType, id } }))
       : [{ on }]);
+  // In a preview, a name that changes hands still means the old object.
+  const isUnborn = physical === to && namedTargets(to).some(({ kind, id }) => run.names.changesHands(kind, id));
   const lacking = members.filter(
     (member) =>
-      !("held" in member && member.held.has(OWNERSHIP)) || (stage === "preview" && wasReleased(run, member.on)),
+      !("held" in member && member.held.has(OWNERSHIP)) ||
+      (stage === "preview" && (isUnborn || wasReleased(run, member.on))),
   );
-  const transfer = await transferOf(run, on, lacking);
+  const listed = await transferOf(run, on, lacking);
+  const transfer = isBulk(on, owner)
+    ? listed
+    : {
+        ...listed,
+        targets: withNewMembers(
+          run,
+          listed.targets.map((each) => ({ on: each })),
+          on,
+        ).map((each) => each.on),
+      };
   // Snowflake cuts the links of a task that changes owner by itself.
   const isWhole = lacking.length === members.length || (on.objectType === "TASK" && lacking.length > 0);
   const isNeeded = members.length > 0 || physical === to;

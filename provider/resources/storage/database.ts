@@ -12,7 +12,11 @@ const publicSchema: Extension<{ readonly dropPublicSchemaOnCreation?: boolean }>
   plan({ plan, id, isNew, to }) {
     if (isNew && to.dropPublicSchemaOnCreation) {
       const target = new DatabaseObjectIdentifier(id.parts[0] ?? "", "PUBLIC");
-      plan.add("finish", { statement: dropStatement(schema, target, true), touches: [target] });
+      plan.add("finish", {
+        statement: dropStatement(schema, target, true),
+        touches: [target],
+        vacates: { kind: schema.kind, from: target },
+      });
     }
     return undefined;
   },

@@ -1,6 +1,25 @@
+import { AccountObjectIdentifier, DatabaseObjectIdentifier, parseName } from "../../../sdk/identifiers";
 import { schema } from "../../../sdk/kinds/storage/schema";
 import { objectResource } from "../../lifecycle/objects/object-resource";
+import type { Risk } from "../../lifecycle/plan";
 import { heldObjects, inheritedTransience, retentionRisks } from "./containers";
+
+/** No listing shows it in a preview, since the database does not exist yet. */
+function publicOfNewDatabase(database: string): Risk {
+  const id = new DatabaseObjectIdentifier(database, "PUBLIC");
+  return {
+    kind: "mayFail",
+    path: ["name"],
+    message: "A new database comes with a schema of this name.",
+    wayOut: "Set `dropPublicSchemaOnCreation` on the database, or use that schema by name without declaring it.",
+    probe: ({ names }) =>
+      Promise.resolve({
+        real:
+          names.createdAt("DATABASE", new AccountObjectIdentifier(database)).length > 0 &&
+          !names.isVacated(schema.kind, id),
+      }),
+  };
+}
 
 export const Schema = objectResource(schema, {
   name: "Schema",
@@ -9,4 +28,6 @@ export const Schema = objectResource(schema, {
   contents: heldObjects,
   extensions: [inheritedTransience],
   risks: retentionRisks,
+  createRisks: ({ database = "", name }, before) =>
+    !before && parseName(name) === "PUBLIC" ? [publicOfNewDatabase(parseName(database))] : [],
 });
