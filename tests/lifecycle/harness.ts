@@ -15,7 +15,7 @@ export async function witnessed(account: Account, testCase: LifecycleCase, input
       await account.execute(sql).then(
         (rows) =>
           rows
-            .filter((row) => !volatile.includes(String(row.property)))
+            .filter((row) => !testCase.volatileRows?.includes(String(row.property)))
             .map((row) => Object.fromEntries(Object.entries(row).filter(([name]) => !volatile.includes(name)))),
         (error) => {
           if (!["002003", "002043"].includes(error.code)) throw error;

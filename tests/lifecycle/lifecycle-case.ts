@@ -26,8 +26,10 @@ export interface LifecycleCase {
   witness(fullyQualifiedName: string): readonly string[];
   /** SQL can neither show nor import what the resource made, such as a token. Only `unseenChanges` are run. */
   readonly isUntraceable?: boolean;
-  /** Columns of those answers, and rows of DESCRIBE, that vary by themselves. */
+  /** Columns of those answers that vary by themselves. */
   readonly volatile?: readonly string[];
+  /** The same for rows of DESCRIBE, by their `property`. */
+  readonly volatileRows?: readonly string[];
 }
 
 /** Every case works inside these, whose names are awkward on purpose. */

@@ -28,7 +28,8 @@ const integration = {
   renames: [{ name: "OTHER" }],
   witness: (name: string) => [`DESCRIBE INTEGRATION ${name}`, "SHOW INTEGRATIONS"],
   // An emptied comment is '' in SHOW and one never set is NULL. DESCRIBE has it too.
-  volatile: ["comment", "API_AWS_EXTERNAL_ID", "SF_AWS_EXTERNAL_ID"],
+  volatile: ["comment"],
+  volatileRows: ["API_AWS_EXTERNAL_ID", "SF_AWS_EXTERNAL_ID"],
 };
 
 export const integrationCases: LifecycleCase[] = [
