@@ -6,7 +6,7 @@ import type { Extension } from "../objects/declaration";
 import { withValues } from "../state";
 import { diffColumns } from "./match-columns";
 import { planColumns } from "./plan-columns";
-import { type LiveColumns, readBackRewrites, readColumns } from "./read-columns";
+import { type LiveColumns, prefetchColumns, readBackRewrites, readColumns } from "./read-columns";
 import { isTemporaryName } from "./renames";
 import { keyNames, nameOf, resolvedColumns, type TableValues, withUnmanaged } from "./table-values";
 
@@ -14,6 +14,7 @@ import { keyNames, nameOf, resolvedColumns, type TableValues, withUnmanaged } fr
 export const columnsExtension: Extension<TableValues, LiveColumns> = {
   owns: ["columns", "primaryKey", "clusterBy"],
   diff: diffColumns,
+  prefetch: prefetchColumns,
   read: readColumns,
   plan: planColumns,
   readBack: readBackRewrites,

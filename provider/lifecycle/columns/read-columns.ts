@@ -102,6 +102,13 @@ function touchedColumns(before: TableState, to: TableValues): Set<string> {
   return new Set([...changed, ...sources.filter((source) => source !== undefined)]);
 }
 
+const hasUnlisted = (columns: readonly Column[]): boolean =>
+  columns.some((column) => undeclaredIn(column).length < SHARED_ATTRIBUTES.length);
+
+export function prefetchColumns(run: Run, id: Identifier, { columns }: TableValues): Promise<unknown> {
+  return Promise.allSettled([(hasUnlisted(columns) ? describeColumns : listColumns)(run, id), findPrimaryKey(run, id)]);
+}
+
 export async function readColumns(
   run: Run,
   state: TableState,
@@ -109,10 +116,7 @@ export async function readColumns(
 ): Promise<{ state: TableState; facts: LiveColumns }> {
   const recorded = purpose === "import" ? [] : before.values.columns;
   const isKeyRead = !to || diffColumns(before, to).length > 0;
-  const needsDetail =
-    purpose === "refresh"
-      ? recorded.some((column) => undeclaredIn(column).length < SHARED_ATTRIBUTES.length)
-      : isKeyRead;
+  const needsDetail = purpose === "refresh" ? hasUnlisted(recorded) : isKeyRead;
   const [described = [], liveKey] = await Promise.all([
     (needsDetail ? describeColumns : listColumns)(run, shown.id),
     isKeyRead ? findPrimaryKey(run, shown.id) : undefined,

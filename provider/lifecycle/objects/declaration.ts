@@ -83,6 +83,8 @@ export interface Extension<V = Values, Facts = unknown> {
   /** The inputs that the generic diff, read and ALTER leave to this extension. */
   readonly owns?: readonly string[];
   diff?(from: State<V>, to: V): Change[];
+  /** Asks the loader for what a refresh will read, while the object is still being looked for. It never rejects. */
+  prefetch?(run: Run, id: Identifier, values: V): Promise<unknown>;
   /** Amends the state that the generic read found. `facts` are passed to the planner, and never stored. */
   read?(run: Run, state: State<V>, inspection: Inspection<V>): Promise<{ state: State<V>; facts?: Facts }>;
   /** The state that CREATE achieves. Whatever it leaves short of the declaration is then planned as an update. */

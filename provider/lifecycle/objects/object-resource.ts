@@ -81,7 +81,13 @@ export function objectResource<
       ...(from.memo.unrestored ? [changeAt(["attachments"], undefined, from.memo.unrestored)] : []),
     ],
     read: async (run, before, purpose) => {
-      const shown = await findObject(run, definition, subject.identify(before.values));
+      const identifier = subject.identify(before.values);
+      const [shown] = await Promise.all([
+        findObject(run, definition, identifier),
+        ...(purpose === "refresh" ? extensions : []).map(async (each) =>
+          each.prefetch?.(run, identifier, before.values),
+        ),
+      ]);
       return shown && (await readObject(run, subject, { purpose, shown, before })).state;
     },
     survey: async (run, transition, stage) => {
