@@ -7,10 +7,21 @@ export function isRecord(value: unknown): value is Values {
 }
 
 /** The positional paths of the values that pass a test, not looking inside those. */
-export function findPaths(root: unknown, test: (value: unknown) => boolean, path: Path = []): Path[] {
-  if (test(root)) return [path];
-  if (Array.isArray(root)) return root.flatMap((item, index) => findPaths(item, test, [...path, index]));
-  return isRecord(root) ? Object.entries(root).flatMap(([name, value]) => findPaths(value, test, [...path, name])) : [];
+export function findPaths(root: unknown, test: (value: unknown) => boolean): Path[] {
+  const found: Path[] = [];
+  const path: (string | number)[] = [];
+  function visit(value: unknown): void {
+    if (test(value)) found.push([...path]);
+    else if (Array.isArray(value)) value.forEach((item, index) => enter(index, item));
+    else if (isRecord(value)) for (const name of Object.keys(value)) enter(name, value[name]);
+  }
+  function enter(step: string | number, value: unknown): void {
+    path.push(step);
+    visit(value);
+    path.pop();
+  }
+  visit(root);
+  return found;
 }
 
 /** The name of an item in a keyed list, if it has a usable one. */

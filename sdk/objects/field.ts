@@ -57,5 +57,16 @@ export function amid<F extends Field>(field: F, all: Values): F {
 
 /** Drops the keys whose value is undefined, which state formats cannot hold. */
 export function compact<T extends object>(values: T): T {
+  if (!Object.values(values).includes(undefined)) return { ...values };
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+}
+
+export function mapValues<A, B>(
+  record: Readonly<Record<string, A>>,
+  convert: (value: A, name: string) => B,
+): Record<string, B> {
+  // Filling in a copy is several times faster than `fromEntries`, and as safe for a key named __proto__.
+  const mapped: Record<string, unknown> = { ...record };
+  for (const name of Object.keys(record)) mapped[name] = convert(record[name] as A, name);
+  return mapped as Record<string, B>;
 }

@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { isSecretSetting, type SettingName } from "../../../sdk/connection/settings";
 import { SettingsError } from "../../../sdk/errors";
-import type { Values } from "../../../sdk/objects/field";
+import { mapValues, type Values } from "../../../sdk/objects/field";
 import { parseSwitch, type ProviderSettings, providerSettings } from "../../lifecycle/run";
 import { asSecret, plain } from "./properties";
-import { mapValues } from "./struct";
 
 export const SETTING_NAMES: readonly string[] = providerSettings.keyof().options;
 

@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Values } from "../../../sdk/objects/field";
+import { compact, mapValues, type Values } from "../../../sdk/objects/field";
 import type { Path, Problem } from "../../../sdk/objects/problem";
 import { UNKNOWN } from "../../lifecycle/check";
 import { findPaths, isRecord } from "../../lifecycle/paths";
 import type { Resource } from "../../lifecycle/resource";
 import { leavesOf } from "../../lifecycle/secrets";
-import { mapValues } from "./struct";
 
 // Pulumi's property values are JSON, with these markers for what JSON cannot say.
 const SIGNATURE = "4dabf18193072939515e22adb298388d";
@@ -27,8 +26,7 @@ export const holdsSecret = (value: unknown): boolean => findPaths(value, isSecre
 
 /** Properties as the lifecycle takes them: secrets opened, unknowns marked, and nulls left out. */
 export function plain(properties: Values): Values {
-  const present = Object.entries(properties).map(([name, value]) => [name, plainValue(value)] as const);
-  return Object.fromEntries(present.filter(([, value]) => value !== null && value !== undefined));
+  return compact(mapValues(properties, (value) => plainValue(value) ?? undefined));
 }
 
 export function plainValue(value: unknown): unknown {

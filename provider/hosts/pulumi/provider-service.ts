@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { redact } from "../../../sdk/connection/redact";
+import { mapValues } from "../../../sdk/objects/field";
 import { unknownPaths } from "../../lifecycle/check";
 import { lookUp } from "../../lifecycle/lookups/lookup";
 import { Run } from "../../lifecycle/run";
@@ -9,7 +10,7 @@ import { packageFile, packageVersion } from "../package-files";
 import { isSameConfiguration, settingsFrom, unknownSettings, withSecretCredentials } from "./configuration";
 import { asSecret, holdsSecret, plain, secretTexts } from "./properties";
 import { type Log, ResourceCalls } from "./resource-calls";
-import { fromStruct, mapValues, type Struct, toStruct } from "./struct";
+import { fromStruct, type Struct, toStruct } from "./struct";
 
 /** The fields of the requests in provider.proto. Each request has some of them. */
 interface Request {

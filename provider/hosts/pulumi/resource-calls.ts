@@ -1,5 +1,5 @@
 import { redact } from "../../../sdk/connection/redact";
-import { compact, type Values } from "../../../sdk/objects/field";
+import { compact, mapValues, type Values } from "../../../sdk/objects/field";
 import { formatProblem } from "../../../sdk/objects/problem";
 import { check, isError, unknownPaths } from "../../lifecycle/check";
 import { diff } from "../../lifecycle/diff";
@@ -22,7 +22,6 @@ import {
   UNKNOWN_VALUE,
   withSecrets,
 } from "./properties";
-import { mapValues } from "./struct";
 
 export type Log = (severity: "info" | "warning", message: string, urn: string) => Promise<void>;
 

@@ -1,4 +1,4 @@
-import { compact, type Values } from "../../../sdk/objects/field";
+import { compact, mapValues, type Values } from "../../../sdk/objects/field";
 import { isRecord } from "../../lifecycle/paths";
 
 /** `google.protobuf.Struct`, as the protocol loader gives it. */
@@ -13,13 +13,6 @@ interface Value {
   readonly boolValue?: boolean;
   readonly structValue?: Struct;
   readonly listValue?: { readonly values?: readonly Value[] };
-}
-
-export function mapValues<A, B>(
-  record: Readonly<Record<string, A>>,
-  convert: (value: A, name: string) => B,
-): Record<string, B> {
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, convert(value, name)]));
 }
 
 export function fromStruct(struct: Struct | undefined): Values {

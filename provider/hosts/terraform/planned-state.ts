@@ -117,6 +117,7 @@ function inPriorSpelling(resource: Resource, prior: Prior, config: Wire): Wire {
     inputs.map((attribute) => {
       const { name, type } = attribute;
       const [old, now] = [prior.wire[name], config[name]];
+      if (isDeepStrictEqual(old, now)) return [name, now];
       if (!("keyedBy" in type && isRecord(old) && isRecord(now)))
         return [name, choose(old, now, () => isSameWith(attribute, now))];
       const items = Object.entries(now).map(([key, item]) => [key, keyedItem(attribute, old, key, item)]);

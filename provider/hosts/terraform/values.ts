@@ -1,10 +1,10 @@
 import { decode, encode, ExtData } from "@msgpack/msgpack";
 import { quoteName } from "../../../sdk/identifiers";
-import { compact, type Values } from "../../../sdk/objects/field";
+import { compact, mapValues, type Values } from "../../../sdk/objects/field";
 import { UNKNOWN } from "../../lifecycle/check";
 import { isRecord, keyOf } from "../../lifecycle/paths";
 import { leavesOf } from "../../lifecycle/secrets";
-import { type ObjectType, POSITION, type Type } from "./attributes";
+import { type Attribute, type ObjectType, POSITION, type Type } from "./attributes";
 
 /**
  * An object as Terraform has it: snake_case names, every attribute present, null for what is left out, and maps for
@@ -22,7 +22,7 @@ const NOT_YET_KNOWN = new ExtData(0, new Uint8Array(1));
 function mapLeaves(value: unknown, convert: (leaf: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => mapLeaves(item, convert));
   if (!isRecord(value) || value instanceof ExtData) return convert(value);
-  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, mapLeaves(item, convert)]));
+  return mapValues(value, (item) => mapLeaves(item, convert));
 }
 
 export function unpack(packed: Packed | undefined): Wire | null {
@@ -42,9 +42,6 @@ export function pack(wire: Wire | null): Packed {
 const wireNumber = (value: unknown): unknown =>
   typeof value === "number" && !Number.isSafeInteger(value) ? String(value) : value;
 
-const mapEntries = (record: Wire, convert: (value: unknown, key: string) => unknown): Wire =>
-  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]));
-
 /** An attribute of an object or an entry of a map, whose key may be any text. */
 export const partOf = (wire: unknown, name: string): unknown =>
   (isRecord(wire) && Object.hasOwn(wire, name) ? wire[name] : null) ?? null;
@@ -60,8 +57,19 @@ export function orderedKeys(map: Wire): string[] {
 
 /** An object as the lifecycle takes it. */
 export function valuesOf({ attributes }: ObjectType, wire: Wire): Values {
-  const own = attributes.filter(({ property }) => !property.startsWith("#"));
-  return compact(Object.fromEntries(own.map(({ name, property, type }) => [property, fromWire(type, wire[name])])));
+  const values: Record<string, unknown> = {};
+  for (const { name, property, type } of attributes) {
+    const value = fromWire(type, wire[name]);
+    if (value !== undefined && !property.startsWith("#")) values[property] = value;
+  }
+  return values;
+}
+
+/** An object with every attribute of its type. Each call makes many of these, and `fromEntries` is slow. */
+function objectOf({ attributes }: ObjectType, valueOf: (attribute: Attribute) => unknown): Wire {
+  const wire: Record<string, unknown> = {};
+  for (const attribute of attributes) wire[attribute.name] = valueOf(attribute);
+  return wire;
 }
 
 export function inputsOf(block: ObjectType, config: Wire): Values {
@@ -79,7 +87,7 @@ export function fromWire(type: Type, wire: unknown): unknown {
       return (wire as unknown[]).map((item) => fromWire(type.item, item));
     case "map": {
       const { keyedBy } = type;
-      const items = mapEntries(wire as Wire, (item) => fromWire(type.item, item));
+      const items = mapValues(wire as Wire, (item) => fromWire(type.item, item));
       if (keyedBy === undefined) return compact(items);
       return orderedKeys(wire as Wire).map((key) =>
         items[key] === UNKNOWN ? UNKNOWN : { [keyedBy]: key, ...(items[key] as Values | undefined) },
@@ -91,10 +99,8 @@ export function fromWire(type: Type, wire: unknown): unknown {
 }
 
 /** Keyed items take their positions from `model`, an older value of the same thing; without one they are counted. */
-export function wireOf({ attributes }: ObjectType, values: Values, model: unknown = null): Wire {
-  return Object.fromEntries(
-    attributes.map(({ name, property, type }) => [name, toWire(type, values[property], partOf(model, name))]),
-  );
+export function wireOf(block: ObjectType, values: Values, model: unknown = null): Wire {
+  return objectOf(block, ({ name, property, type }) => toWire(type, values[property], partOf(model, name)));
 }
 
 export function toWire(type: Type, value: unknown, model: unknown = null): unknown {
@@ -110,7 +116,7 @@ export function toWire(type: Type, value: unknown, model: unknown = null): unkno
       return (value as unknown[]).map((item) => toWire(type.item, item));
     case "map": {
       const { keyedBy } = type;
-      if (keyedBy === undefined) return mapEntries(compact(value as Values), (item) => toWire(type.item, item));
+      if (keyedBy === undefined) return mapValues(compact(value as Values), (item) => toWire(type.item, item));
       const entries = (value as Values[]).map((item, index) => {
         const key = keyIn(model, keyOf(item, keyedBy)) ?? String(item[keyedBy]);
         const position = model === null ? index + 1 : partOf(partOf(model, key), POSITION.name);
@@ -133,12 +139,9 @@ export function keyIn(map: unknown, name: string | undefined): string | undefine
 /** State as a state file has it, fitted to today's schema: attributes that have come since are null. */
 export function fromStored(type: Type, stored: unknown): unknown {
   if (stored === null || stored === undefined) return null;
-  if (type.kind === "object")
-    return Object.fromEntries(
-      type.attributes.map((each) => [each.name, fromStored(each.type, partOf(stored, each.name))]),
-    );
+  if (type.kind === "object") return objectOf(type, (each) => fromStored(each.type, partOf(stored, each.name)));
   if (type.kind === "list") return (stored as unknown[]).map((item) => fromStored(type.item, item));
-  return type.kind === "map" ? mapEntries(stored as Wire, (item) => fromStored(type.item, item)) : wireNumber(stored);
+  return type.kind === "map" ? mapValues(stored as Wire, (item) => fromStored(type.item, item)) : wireNumber(stored);
 }
 
 /** The texts in every sensitive attribute. */

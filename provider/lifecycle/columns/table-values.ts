@@ -49,8 +49,10 @@ export function resolvedColumns(values: TableValues): Map<string, DeclaredColumn
   );
 }
 
+const nameList = z.array(z.string());
+
 export function unmanagedNames({ outputs }: TableState): readonly string[] {
-  return z.array(z.string()).parse(outputs.unmanagedColumns ?? []);
+  return nameList.parse(outputs.unmanagedColumns ?? []);
 }
 
 export function withUnmanaged(state: TableState, names: readonly string[]): TableState {
