@@ -4,6 +4,7 @@ import { containers } from "./kinds/containers";
 import { files } from "./kinds/files";
 import { governance } from "./kinds/governance";
 import { integrations } from "./kinds/integrations";
+import { pipelines } from "./kinds/pipelines";
 import { routines } from "./kinds/routines";
 import { security } from "./kinds/security";
 import { sequences } from "./kinds/sequences";
@@ -26,6 +27,7 @@ export const FAMILIES: readonly Family[] = [
   files,
   governance,
   integrations,
+  pipelines,
   routines,
   security,
   sequences,

@@ -19,6 +19,10 @@ import * as apiIntegrationShape from "../shapes/api-integration";
 import * as notificationIntegrationShape from "../shapes/notification-integration";
 import * as externalAccessIntegrationShape from "../shapes/external-access-integration";
 import * as secretShape from "../shapes/secret";
+import * as pipeShape from "../shapes/pipe";
+import * as streamShape from "../shapes/stream";
+import * as taskShape from "../shapes/task";
+import * as alertShape from "../shapes/alert";
 import * as accountRoleShape from "../shapes/account-role";
 import * as databaseRoleShape from "../shapes/database-role";
 import * as userShape from "../shapes/user";
@@ -66,6 +70,10 @@ export type { ApiIntegrationArgs } from "../shapes/api-integration";
 export type { NotificationIntegrationArgs } from "../shapes/notification-integration";
 export type { ExternalAccessIntegrationArgs } from "../shapes/external-access-integration";
 export type { SecretArgs } from "../shapes/secret";
+export type { PipeArgs } from "../shapes/pipe";
+export type { StreamArgs } from "../shapes/stream";
+export type { TaskArgs } from "../shapes/task";
+export type { AlertArgs } from "../shapes/alert";
 export type { AccountRoleArgs } from "../shapes/account-role";
 export type { DatabaseRoleArgs } from "../shapes/database-role";
 export type { UserArgs } from "../shapes/user";
@@ -340,6 +348,63 @@ export class Secret extends secretShape.SecretBase {
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Secret {
     return new Secret(name, {} as secretShape.SecretArgs, { ...options, id });
+  }
+}
+
+/**
+ * Loads a table continuously, from a stage or from streamed rows. A new statement replaces it in one step, and
+ * its grants, owner and tags stay.
+ */
+export class Pipe extends pipeShape.PipeBase {
+  constructor(name: string, args: pipeShape.PipeArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(pipeShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Pipe {
+    return new Pipe(name, {} as pipeShape.PipeArgs, { ...options, id });
+  }
+}
+
+/**
+ * A record of the changes to a table, view, dynamic table or stage. It is never recreated without consent,
+ * unless it is stale.
+ */
+export class Stream extends streamShape.StreamBase {
+  constructor(name: string, args: streamShape.StreamArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(streamShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Stream {
+    return new Stream(name, {} as streamShape.StreamArgs, { ...options, id });
+  }
+}
+
+/**
+ * SQL that runs on a schedule, after other tasks or when a stream has data. A started graph is suspended only
+ * while it changes.
+ */
+export class Task extends taskShape.TaskBase {
+  constructor(name: string, args: taskShape.TaskArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(taskShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Task {
+    return new Task(name, {} as taskShape.TaskArgs, { ...options, id });
+  }
+}
+
+/** An action that runs when a query gives rows, checked on a schedule or as new rows arrive. */
+export class Alert extends alertShape.AlertBase {
+  constructor(name: string, args: alertShape.AlertArgs, options?: pulumi.CustomResourceOptions) {
+    super(throughPlugin(alertShape.layout), name, args, options);
+  }
+
+  /** Reads an existing object by its id, without managing it. */
+  static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Alert {
+    return new Alert(name, {} as alertShape.AlertArgs, { ...options, id });
   }
 }
 

@@ -2373,6 +2373,640 @@ export function getSecretsOutput(
   return lookUpOutput("Secrets", args, options);
 }
 
+export interface GetPipeArgs {
+  /** The database that holds the pipe. */
+  database: string;
+  /** The schema that holds the pipe. */
+  schema: string;
+  /** The pipe's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetPipeOutputArgs {
+  /** The database that holds the pipe. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the pipe. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The pipe's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetPipeResult {
+  /** The database that holds the pipe. */
+  database: string;
+  /** The schema that holds the pipe. */
+  schema: string;
+  /** The pipe's name, which is case-sensitive. */
+  name: string;
+  /** Loads files as the cloud storage tells of them. */
+  autoIngest?: boolean;
+  /** The notification integration that is told of failed loads. */
+  errorIntegration?: string;
+  /** The SNS topic that tells of new files in S3. */
+  awsSnsTopicArn?: string;
+  /** The notification integration that tells of new files in Google Cloud Storage or Azure. */
+  integration?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** Whether loading is paused. */
+  pipeExecutionPaused?: boolean;
+  /**
+   * The COPY INTO statement, with whole names. It reads a stage or, for Snowpipe Streaming,
+   * `TABLE(DATA_SOURCE(TYPE => 'STREAMING'))`.
+   */
+  copyStatement?: string;
+  /**
+   * Where the cloud storage must send its events, such as the ARN of an SQS queue. It is empty without
+   * `autoIngest`.
+   */
+  notificationChannel?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one pipe, as an import would. It fails if there is none that the role can see. */
+export function getPipe(args: GetPipeArgs, options?: pulumi.InvokeOptions): Promise<GetPipeResult> {
+  return lookUp("Pipe", args, options);
+}
+
+/**
+ * Reads one pipe, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getPipeOutput(
+  args: GetPipeOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetPipeResult> {
+  return lookUpOutput("Pipe", args, options);
+}
+
+export interface GetPipesArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetPipesOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetPipesResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The pipes. */
+  pipes: nested.ListedPipe[];
+}
+
+/** Lists the pipes that the role can see, with the properties that SHOW gives. */
+export function getPipes(args: GetPipesArgs = {}, options?: pulumi.InvokeOptions): Promise<GetPipesResult> {
+  return lookUp("Pipes", args, options);
+}
+
+/**
+ * Lists the pipes that the role can see, with the properties that SHOW gives. This form waits for the resources
+ * that its inputs come from.
+ */
+export function getPipesOutput(
+  args: GetPipesOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetPipesResult> {
+  return lookUpOutput("Pipes", args, options);
+}
+
+export interface GetStreamArgs {
+  /** The database that holds the stream. */
+  database: string;
+  /** The schema that holds the stream. */
+  schema: string;
+  /** The stream's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetStreamOutputArgs {
+  /** The database that holds the stream. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the stream. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The stream's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetStreamResult {
+  /** The database that holds the stream. */
+  database: string;
+  /** The schema that holds the stream. */
+  schema: string;
+  /** The stream's name, which is case-sensitive. */
+  name: string;
+  /** The table whose changes it records. Snowflake turns on its change tracking. */
+  table?: string;
+  /** The view whose changes it records. Snowflake turns on change tracking there and in its tables. */
+  view?: string;
+  /** The dynamic table whose changes it records. */
+  dynamicTable?: string;
+  /** The stage whose files it records. That needs a directory table. */
+  stage?: string;
+  /** Records only inserted rows. */
+  appendOnly?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** Whether the last refresh found that it can no longer be read. */
+  stale?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one stream, as an import would. It fails if there is none that the role can see. */
+export function getStream(args: GetStreamArgs, options?: pulumi.InvokeOptions): Promise<GetStreamResult> {
+  return lookUp("Stream", args, options);
+}
+
+/**
+ * Reads one stream, as an import would. It fails if there is none that the role can see. This form waits for
+ * the resources that its inputs come from.
+ */
+export function getStreamOutput(
+  args: GetStreamOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetStreamResult> {
+  return lookUpOutput("Stream", args, options);
+}
+
+export interface GetStreamsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetStreamsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetStreamsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The streams. */
+  streams: nested.ListedStream[];
+}
+
+/** Lists the streams that the role can see, with the properties that SHOW gives. */
+export function getStreams(args: GetStreamsArgs = {}, options?: pulumi.InvokeOptions): Promise<GetStreamsResult> {
+  return lookUp("Streams", args, options);
+}
+
+/**
+ * Lists the streams that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getStreamsOutput(
+  args: GetStreamsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetStreamsResult> {
+  return lookUpOutput("Streams", args, options);
+}
+
+export interface GetTaskArgs {
+  /** The database that holds the task. */
+  database: string;
+  /** The schema that holds the task. */
+  schema: string;
+  /** The task's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetTaskOutputArgs {
+  /** The database that holds the task. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the task. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The task's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetTaskResult {
+  /** The database that holds the task. */
+  database: string;
+  /** The schema that holds the task. */
+  schema: string;
+  /** The task's name, which is case-sensitive. */
+  name: string;
+  /** The warehouse that it runs on. Without one it is serverless. */
+  warehouse?: string;
+  /** When a root runs: an interval such as `5 MINUTES`, or a cron line such as `USING CRON 0 9 * * MON-FRI UTC`. */
+  schedule?: string;
+  /** On a root, a JSON object that every task of the graph can read. */
+  config?: string;
+  /**
+   * On a root, how far runs of the graph may overlap. `ALLOW_CHILD_OVERLAP` is the older
+   * ALLOW_OVERLAPPING_EXECUTION. One of `NO_OVERLAP`, `ALLOW_CHILD_OVERLAP`, `ALLOW_ALL_OVERLAP`, in any case.
+   */
+  overlapPolicy?: string;
+  /** Whether queries stop once their client is gone. */
+  abortDetachedQuery?: boolean;
+  /** Whether each statement outside a transaction is committed. */
+  autocommit?: boolean;
+  /** Whether unloaded Parquet columns get the smallest type that fits. */
+  enableUnloadPhysicalTypeOptimization?: boolean;
+  /** Whether MERGE fails when several rows match one target. */
+  errorOnNondeterministicMerge?: boolean;
+  /** Whether UPDATE fails when several rows match one target. */
+  errorOnNondeterministicUpdate?: boolean;
+  /** How many seconds to wait for a lock. */
+  lockTimeout?: number;
+  /** How many statements a request holds; 0 is any number. */
+  multiStatementCount?: number;
+  /** Whether new sequences and identity columns are unordered. */
+  noorderSequenceAsDefault?: boolean;
+  /** Text that marks statements in the query history. */
+  queryTag?: string;
+  /** Whether quoted names fold to upper case. Snowplan's own session always has this off. */
+  quotedIdentifiersIgnoreCase?: boolean;
+  /** The most rows in a result; 0 is no limit. */
+  rowsPerResultset?: number;
+  /** The private S3 endpoint for internal stages. */
+  s3StageVpceDnsName?: string;
+  /** An account as which to read secure views, for testing a share. */
+  simulatedDataSharingConsumer?: string;
+  /** Whether a failed statement ends its transaction. */
+  transactionAbortOnError?: boolean;
+  /** The isolation level of transactions. One of `READ COMMITTED`, in any case. */
+  transactionDefaultIsolationLevel?: string;
+  /** What happens to a constraint option that Snowflake lacks. One of `IGNORE`, `FAIL`, in any case. */
+  unsupportedDdlAction?: string;
+  /** Whether a repeated query may reuse its result. */
+  useCachedResult?: boolean;
+  /** How long a statement may wait for a warehouse; 0 is for ever. */
+  statementQueuedTimeoutInSeconds?: number;
+  /** How long a statement may run; 0 is the longest allowed. From 0 to 604800. */
+  statementTimeoutInSeconds?: number;
+  /** How text is read as binary. One of `HEX`, `BASE64`, `UTF8`, in any case. */
+  binaryInputFormat?: string;
+  /** How binary is written as text. One of `HEX`, `BASE64`, `UTF8`, in any case. */
+  binaryOutputFormat?: string;
+  /** How text is read as a date. */
+  dateInputFormat?: string;
+  /** How dates are shown. */
+  dateOutputFormat?: string;
+  /** How GEOGRAPHY values are shown. One of `GeoJSON`, `WKT`, `WKB`, `EWKT`, `EWKB`, in any case. */
+  geographyOutputFormat?: string;
+  /** How GEOMETRY values are shown. One of `GeoJSON`, `WKT`, `WKB`, `EWKT`, `EWKB`, in any case. */
+  geometryOutputFormat?: string;
+  /** How many spaces indent each level of JSON. From 0 to 16. */
+  jsonIndent?: number;
+  /** Whether NaN and the like are written as standard JSON. */
+  strictJsonOutput?: boolean;
+  /** How text is read as a time. */
+  timeInputFormat?: string;
+  /** How times are shown. */
+  timeOutputFormat?: string;
+  /** How text is read as a timestamp. */
+  timestampInputFormat?: string;
+  /** How timestamps are shown. */
+  timestampOutputFormat?: string;
+  /** How TIMESTAMP_LTZ is shown. */
+  timestampLtzOutputFormat?: string;
+  /** How TIMESTAMP_NTZ is shown. */
+  timestampNtzOutputFormat?: string;
+  /** How TIMESTAMP_TZ is shown. */
+  timestampTzOutputFormat?: string;
+  /** The session's time zone. */
+  timezone?: string;
+  /** Whether adding a day ignores daylight saving time. */
+  timestampDayIsAlways24h?: boolean;
+  /** The type that TIMESTAMP stands for. One of `TIMESTAMP_LTZ`, `TIMESTAMP_NTZ`, `TIMESTAMP_TZ`, in any case. */
+  timestampTypeMapping?: string;
+  /** The earliest year that two digits can mean. From 1900 to 2100. */
+  twoDigitCenturyStart?: number;
+  /** 0 counts weeks as ISO does; 1 starts with the week of January 1. From 0 to 1. */
+  weekOfYearPolicy?: number;
+  /** The first day of the week: 1 is Monday, 7 Sunday and 0 follows ISO. From 0 to 7. */
+  weekStart?: number;
+  /** How many megabytes JDBC and ODBC use for results. */
+  clientMemoryLimit?: number;
+  /** Whether drivers look for metadata only in the current database and schema. */
+  clientMetadataRequestUseConnectionCtx?: boolean;
+  /** How many threads fetch large results. From 1 to 10. */
+  clientPrefetchThreads?: number;
+  /** The megabytes in each chunk of a result. From 16 to 160. */
+  clientResultChunkSize?: number;
+  /** Whether JDBC finds result columns in any case. */
+  clientResultColumnCaseInsensitive?: boolean;
+  /** Whether drivers keep idle sessions open. */
+  clientSessionKeepAlive?: boolean;
+  /** The seconds between the heartbeats that keep a session open. From 900 to 3600. */
+  clientSessionKeepAliveHeartbeatFrequency?: number;
+  /** The type of bound timestamps. One of `TIMESTAMP_LTZ`, `TIMESTAMP_NTZ`, in any case. */
+  clientTimestampTypeMapping?: string;
+  /** Whether JDBC gives numbers without a scale as integers. */
+  jdbcTreatDecimalAsInt?: boolean;
+  /** Whether JDBC takes TIMESTAMP_NTZ to be in UTC. */
+  jdbcTreatTimestampNtzAsUtc?: boolean;
+  /** Whether JDBC uses the session's time zone instead of the JVM's. */
+  jdbcUseSessionTimezone?: boolean;
+  /** Whether the Node.js driver gives integers as big integers. */
+  jsTreatIntegerAsBigint?: boolean;
+  /** Whether ODBC gives numbers without a scale as integers. */
+  odbcTreatDecimalAsInt?: boolean;
+  /**
+   * The least severe log message that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logLevel?: string;
+  /**
+   * The least severe event that reaches the event table. One of `TRACE`, `DEBUG`, `INFO`, `WARN`, `ERROR`,
+   * `FATAL`, `OFF`, in any case.
+   */
+  logEventLevel?: string;
+  /** Whether metrics reach the event table. One of `ALL`, `NONE`, in any case. */
+  metricLevel?: string;
+  /** Which trace events reach the event table. One of `ALWAYS`, `ON_EVENT`, `PROPAGATE`, `OFF`, in any case. */
+  traceLevel?: string;
+  /** How many failed runs in a row suspend a task; 0 never does. */
+  suspendTaskAfterNumFailures?: number;
+  /** How often a failed task graph is tried again. From 0 to 30. */
+  taskAutoRetryAttempts?: number;
+  /**
+   * The compute size for the first runs of a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`,
+   * `XLARGE`, `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  userTaskManagedInitialWarehouseSize?: string;
+  /** How long one run of a task may take, in milliseconds. From 0 to 604800000. */
+  userTaskTimeoutMs?: number;
+  /** The shortest time between two runs of a triggered task. From 10 to 604800. */
+  userTaskMinimumTriggerIntervalInSeconds?: number;
+  /**
+   * The smallest compute size for a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`,
+   * `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  serverlessTaskMinStatementSize?: string;
+  /**
+   * The largest compute size for a serverless task. One of `XSMALL`, `SMALL`, `MEDIUM`, `LARGE`, `XLARGE`,
+   * `XXLARGE`, `XXXLARGE`, `X4LARGE`, `X5LARGE`, `X6LARGE`, in any case.
+   */
+  serverlessTaskMaxStatementSize?: string;
+  /** The notification integration that is told of failed runs. */
+  errorIntegration?: string;
+  /** The notification integration that is told when the graph succeeds. */
+  successIntegration?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The root of the graph that this task ends: it runs after all the others, even if they fail. */
+  finalize?: string;
+  /** How soon a serverless task should finish, such as `10 MINUTES`. Snowflake sizes its compute to that. */
+  targetCompletionInterval?: string;
+  /** The tasks of the same schema that must succeed before this one runs. */
+  after?: string[];
+  /** The user on whose behalf it runs. The task's owner needs IMPERSONATE on that user. */
+  executeAsUser?: string;
+  /**
+   * A condition without which a run is skipped, such as `SYSTEM$STREAM_HAS_DATA('…')`. A root that has this and
+   * no `schedule` is triggered by its streams.
+   */
+  when?: string;
+  /** What it runs: one statement, a procedure call or a Snowflake Scripting block. */
+  sqlStatement?: string;
+  /** Whether it runs. Snowflake creates it suspended, and may suspend it after repeated failures. */
+  started?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one task, as an import would. It fails if there is none that the role can see. */
+export function getTask(args: GetTaskArgs, options?: pulumi.InvokeOptions): Promise<GetTaskResult> {
+  return lookUp("Task", args, options);
+}
+
+/**
+ * Reads one task, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getTaskOutput(
+  args: GetTaskOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetTaskResult> {
+  return lookUpOutput("Task", args, options);
+}
+
+export interface GetTasksArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetTasksOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetTasksResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The tasks. */
+  tasks: nested.ListedTask[];
+}
+
+/** Lists the tasks that the role can see, with the properties that SHOW gives. */
+export function getTasks(args: GetTasksArgs = {}, options?: pulumi.InvokeOptions): Promise<GetTasksResult> {
+  return lookUp("Tasks", args, options);
+}
+
+/**
+ * Lists the tasks that the role can see, with the properties that SHOW gives. This form waits for the resources
+ * that its inputs come from.
+ */
+export function getTasksOutput(
+  args: GetTasksOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetTasksResult> {
+  return lookUpOutput("Tasks", args, options);
+}
+
+export interface GetAlertArgs {
+  /** The database that holds the alert. */
+  database: string;
+  /** The schema that holds the alert. */
+  schema: string;
+  /** The alert's name, which is case-sensitive. */
+  name: string;
+}
+
+export interface GetAlertOutputArgs {
+  /** The database that holds the alert. */
+  database: pulumi.Input<string | SnowplanResource>;
+  /** The schema that holds the alert. */
+  schema: pulumi.Input<string | SnowplanResource>;
+  /** The alert's name, which is case-sensitive. */
+  name: pulumi.Input<string>;
+}
+
+export interface GetAlertResult {
+  /** The database that holds the alert. */
+  database: string;
+  /** The schema that holds the alert. */
+  schema: string;
+  /** The alert's name, which is case-sensitive. */
+  name: string;
+  /** The warehouse that it runs on. Without one it is serverless. */
+  warehouse?: string;
+  /**
+   * When the condition is checked: `5 MINUTES`, or `USING CRON 0 9 * * * UTC`. Without it, that is whenever new
+   * rows arrive. Adding or removing it recreates the alert.
+   */
+  schedule?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** A JSON object that the condition and the action can read. */
+  config?: string;
+  /** What to do when it fires, or a link to that. */
+  runbook?: string;
+  /** How many failed runs in a row suspend it; 0 never does. */
+  suspendAlertAfterNumFailures?: number;
+  /** A SELECT, SHOW or CALL. The action runs when it gives a row. */
+  condition?: string;
+  /** What it runs then: one statement, a procedure call or a Snowflake Scripting block. */
+  action?: string;
+  /** Whether it runs. Snowflake creates it suspended, and may suspend it after repeated failures. */
+  started?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+/** Reads one alert, as an import would. It fails if there is none that the role can see. */
+export function getAlert(args: GetAlertArgs, options?: pulumi.InvokeOptions): Promise<GetAlertResult> {
+  return lookUp("Alert", args, options);
+}
+
+/**
+ * Reads one alert, as an import would. It fails if there is none that the role can see. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getAlertOutput(
+  args: GetAlertOutputArgs,
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetAlertResult> {
+  return lookUpOutput("Alert", args, options);
+}
+
+export interface GetAlertsArgs {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+}
+
+export interface GetAlertsOutputArgs {
+  /** Only those in this database. */
+  database?: pulumi.Input<string | SnowplanResource>;
+  /** Only those in this schema. */
+  schema?: pulumi.Input<string | SnowplanResource>;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: pulumi.Input<string>;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: pulumi.Input<string>;
+}
+
+export interface GetAlertsResult {
+  /** Only those in this database. */
+  database?: string;
+  /** Only those in this schema. */
+  schema?: string;
+  /** Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character. */
+  like?: string;
+  /** Only those whose name starts with exactly this. */
+  startsWith?: string;
+  /** The alerts. */
+  alerts: nested.ListedAlert[];
+}
+
+/** Lists the alerts that the role can see, with the properties that SHOW gives. */
+export function getAlerts(args: GetAlertsArgs = {}, options?: pulumi.InvokeOptions): Promise<GetAlertsResult> {
+  return lookUp("Alerts", args, options);
+}
+
+/**
+ * Lists the alerts that the role can see, with the properties that SHOW gives. This form waits for the
+ * resources that its inputs come from.
+ */
+export function getAlertsOutput(
+  args: GetAlertsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetAlertsResult> {
+  return lookUpOutput("Alerts", args, options);
+}
+
 export interface GetAccountRoleArgs {
   /** The role's name, which is case-sensitive. */
   name: string;

@@ -232,6 +232,17 @@ export interface ApiUserAuthenticationArgs {
   oauthResourceUrl?: pulumi.Input<string>;
 }
 
+export interface StreamPointArgs {
+  /** A time with its offset, such as `2026-01-31 09:00:00 +01:00`. */
+  timestamp?: pulumi.Input<string>;
+  /** Seconds before now, as a negative number. */
+  offset?: pulumi.Input<number>;
+  /** The query id of a statement. */
+  statement?: pulumi.Input<string>;
+  /** Another stream, whose position is taken. */
+  stream?: pulumi.Input<string | SnowplanResource>;
+}
+
 export interface WorkloadIdentityArgs {
   /** Who vouches for the workload. One of `AWS`, `AZURE`, `GCP`, `OIDC`, in any case. */
   type: pulumi.Input<string>;
@@ -533,6 +544,17 @@ export interface ApiUserAuthentication {
   oauthUsername?: string;
   /** The MCP server. Required for `OAUTH_DYNAMIC_CLIENT`, and for no other. */
   oauthResourceUrl?: string;
+}
+
+export interface StreamPoint {
+  /** A time with its offset, such as `2026-01-31 09:00:00 +01:00`. */
+  timestamp?: string;
+  /** Seconds before now, as a negative number. */
+  offset?: number;
+  /** The query id of a statement. */
+  statement?: string;
+  /** Another stream, whose position is taken. */
+  stream?: string;
 }
 
 export interface WorkloadIdentity {
@@ -1109,6 +1131,146 @@ export interface ListedSecret {
   oauthScopes?: string[];
   /** A comment on the object. */
   comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedPipe {
+  /** The database that holds the pipe. */
+  database: string;
+  /** The schema that holds the pipe. */
+  schema: string;
+  /** The pipe's name, which is case-sensitive. */
+  name: string;
+  /** Loads files as the cloud storage tells of them. */
+  autoIngest?: boolean;
+  /** The notification integration that is told of failed loads. */
+  errorIntegration?: string;
+  /** The SNS topic that tells of new files in S3. */
+  awsSnsTopicArn?: string;
+  /** The notification integration that tells of new files in Google Cloud Storage or Azure. */
+  integration?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /**
+   * The COPY INTO statement, with whole names. It reads a stage or, for Snowpipe Streaming,
+   * `TABLE(DATA_SOURCE(TYPE => 'STREAMING'))`.
+   */
+  copyStatement?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedStream {
+  /** The database that holds the stream. */
+  database: string;
+  /** The schema that holds the stream. */
+  schema: string;
+  /** The stream's name, which is case-sensitive. */
+  name: string;
+  /** The table whose changes it records. Snowflake turns on its change tracking. */
+  table?: string;
+  /** The view whose changes it records. Snowflake turns on change tracking there and in its tables. */
+  view?: string;
+  /** The dynamic table whose changes it records. */
+  dynamicTable?: string;
+  /** The stage whose files it records. That needs a directory table. */
+  stage?: string;
+  /** Records only inserted rows. */
+  appendOnly?: boolean;
+  /** A comment on the object. */
+  comment?: string;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedTask {
+  /** The database that holds the task. */
+  database: string;
+  /** The schema that holds the task. */
+  schema: string;
+  /** The task's name, which is case-sensitive. */
+  name: string;
+  /** The warehouse that it runs on. Without one it is serverless. */
+  warehouse?: string;
+  /** When a root runs: an interval such as `5 MINUTES`, or a cron line such as `USING CRON 0 9 * * MON-FRI UTC`. */
+  schedule?: string;
+  /** On a root, a JSON object that every task of the graph can read. */
+  config?: string;
+  /**
+   * On a root, how far runs of the graph may overlap. `ALLOW_CHILD_OVERLAP` is the older
+   * ALLOW_OVERLAPPING_EXECUTION. One of `NO_OVERLAP`, `ALLOW_CHILD_OVERLAP`, `ALLOW_ALL_OVERLAP`, in any case.
+   */
+  overlapPolicy?: string;
+  /** The notification integration that is told of failed runs. */
+  errorIntegration?: string;
+  /** The notification integration that is told when the graph succeeds. */
+  successIntegration?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** The root of the graph that this task ends: it runs after all the others, even if they fail. */
+  finalize?: string;
+  /** How soon a serverless task should finish, such as `10 MINUTES`. Snowflake sizes its compute to that. */
+  targetCompletionInterval?: string;
+  /** The tasks of the same schema that must succeed before this one runs. */
+  after?: string[];
+  /** The user on whose behalf it runs. The task's owner needs IMPERSONATE on that user. */
+  executeAsUser?: string;
+  /**
+   * A condition without which a run is skipped, such as `SYSTEM$STREAM_HAS_DATA('…')`. A root that has this and
+   * no `schedule` is triggered by its streams.
+   */
+  when?: string;
+  /** What it runs: one statement, a procedure call or a Snowflake Scripting block. */
+  sqlStatement?: string;
+  /** Whether it runs. Snowflake creates it suspended, and may suspend it after repeated failures. */
+  started?: boolean;
+  /** The object's whole name, with each part quoted. */
+  fullyQualifiedName: string;
+  /** The role that owns it, where Snowflake tells. */
+  owner?: string;
+  /** When it was created, in ISO 8601. */
+  createdOn?: string;
+}
+
+export interface ListedAlert {
+  /** The database that holds the alert. */
+  database: string;
+  /** The schema that holds the alert. */
+  schema: string;
+  /** The alert's name, which is case-sensitive. */
+  name: string;
+  /** The warehouse that it runs on. Without one it is serverless. */
+  warehouse?: string;
+  /**
+   * When the condition is checked: `5 MINUTES`, or `USING CRON 0 9 * * * UTC`. Without it, that is whenever new
+   * rows arrive. Adding or removing it recreates the alert.
+   */
+  schedule?: string;
+  /** A comment on the object. */
+  comment?: string;
+  /** A JSON object that the condition and the action can read. */
+  config?: string;
+  /** What to do when it fires, or a link to that. */
+  runbook?: string;
+  /** A SELECT, SHOW or CALL. The action runs when it gives a row. */
+  condition?: string;
+  /** What it runs then: one statement, a procedure call or a Snowflake Scripting block. */
+  action?: string;
+  /** Whether it runs. Snowflake creates it suspended, and may suspend it after repeated failures. */
+  started?: boolean;
   /** The object's whole name, with each part quoted. */
   fullyQualifiedName: string;
   /** The role that owns it, where Snowflake tells. */

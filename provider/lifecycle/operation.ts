@@ -73,13 +73,15 @@ export class Operation {
 
   /** Plans again, guards again and runs. Gives the new state, or undefined after a deletion. */
   apply({ from, to }: Transition<Values>): Promise<State | undefined> {
-    return this.redacting({ from, to }, () => this.inTurn({ from, to }, () => this.carryOut({ from, to })));
+    const work = (): Promise<State | undefined> => this.inTurn({ from, to }, () => this.carryOut({ from, to }));
+    return this.redacting({ from, to }, () => this.resource.applying?.(this.run, { from, to }, work) ?? work());
   }
 
   /** The state as the account has it, or undefined if the object is gone. */
   refresh(state: State): Promise<State | undefined> {
     return this.redacting({ from: state }, async () => {
       const found = await this.resource.read(this.run, state, "refresh");
+      for (const warning of found?.warnings ?? []) await this.tell("warning", warning);
       if (found) return withMemo(found, { role: await this.run.client.currentRole() });
       await confirmGone(this.run, this.subject(state.values), state.memo);
       return undefined;
@@ -105,13 +107,15 @@ export class Operation {
       try {
         state = await this.perform(step, state);
       } catch (error) {
-        if (!from && to && index === 0 && error instanceof ObjectExistsError) throw this.nameTaken(to);
-        const progress =
-          index > 0 ? ` The ${index} before it ran and are in state; the next apply goes on from there.` : "";
         const undone = await this.cleanUp(plan.steps, index);
+        const hasChanged = plan.steps.slice(0, index).some((ran) => !plan.steps.some(({ undoes }) => undoes === ran));
+        if (!from && to && !hasChanged && error instanceof ObjectExistsError) throw this.nameTaken(to);
+        const progress = hasChanged
+          ? ` The ${index} before it ran and are in state; the next apply goes on from there.`
+          : "";
         const reason = `${reasonOf(error)}${await this.accessAdvice(error)}`;
         const message = `${reason}\nStopped at statement ${index + 1} of ${plan.steps.length}.${progress}${undone}`;
-        throw new ApplyError(`${message}\n${renderMasked(step.statement)}`, index > 0 ? state : undefined, error);
+        throw new ApplyError(`${message}\n${renderMasked(step.statement)}`, hasChanged ? state : undefined, error);
       }
     }
     if (!to) return undefined;
@@ -170,10 +174,15 @@ export class Operation {
     return step.done?.(state, rows) ?? state;
   }
 
-  private send({ statement, aside, touches }: Step): Promise<Row[]> {
-    return execute(this.run.client, statement, { aside }).finally(() => {
-      for (const id of touches) this.run.loader.invalidate(id);
-    });
+  private async send(step: Step): Promise<Row[]> {
+    let rows: Row[] = [];
+    const send = async (): Promise<void> => {
+      rows = await execute(this.run.client, step.statement, { aside: step.aside }).finally(() => {
+        for (const id of step.touches) this.run.loader.invalidate(id);
+      });
+    };
+    await (step.through?.(this.run, send) ?? send());
+    return rows;
   }
 
   /** Takes back the passing changes that came before a failed step. Gives a sentence for each. */

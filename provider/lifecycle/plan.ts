@@ -47,6 +47,8 @@ export interface Step<V = Values> {
   readonly aside?: boolean;
   /** Takes back a passing change that this earlier step makes. Once that has run, so does this, even after a failure. */
   readonly undoes?: Step<V>;
+  /** Decides whether to send the statement, for an effect that several resources of a run share. */
+  through?(run: Run, send: () => Promise<void>): Promise<void>;
   /** Waits for an effect that comes later than the statement's answer. */
   settle?(run: Run): Promise<void>;
   /** The state once this has run, which is kept if a later step fails. Without it the state is unchanged. */

@@ -58,6 +58,8 @@ export interface Resource<V = Values, Live = unknown> {
   readonly overlap?: Overlap<V>;
   /** The input, if any, that reads as before but names another object, as this run has handed the name on. */
   redirected?(run: Run, values: V): string | undefined;
+  /** Wraps a whole apply, from its survey on, for resources that must take turns or tidy up together. */
+  applying?(run: Run, transition: Transition<V>, work: () => Promise<State | undefined>): Promise<State | undefined>;
 
   id(values: V): string;
   fullyQualifiedName(values: V): string;

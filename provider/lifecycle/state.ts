@@ -31,7 +31,7 @@ export interface State<V = Values> {
   readonly values: V;
   readonly outputs: Values;
   readonly memo: Memo;
-  /** What an import could not read. It is told to the user, and never stored. */
+  /** What a read found amiss, or an import could not read. It is told to the user, and never stored. */
   readonly warnings?: readonly string[];
 }
 

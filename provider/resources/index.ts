@@ -7,6 +7,7 @@ import { files } from "./files";
 import { governance } from "./governance";
 import { grants } from "./grants";
 import { integrations } from "./integrations";
+import { pipelines } from "./pipelines";
 import { policies } from "./policies";
 import { routines } from "./routines";
 import { scim } from "./scim";
@@ -20,6 +21,7 @@ export const families: Readonly<Record<string, readonly Resource[]>> = {
   Views: views,
   Files: files,
   Integrations: integrations,
+  Pipelines: pipelines,
   Access: access,
   Compute: compute,
   Grants: grants,

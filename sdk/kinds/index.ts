@@ -4,6 +4,7 @@ import { fileServices } from "./files";
 import { governanceServices } from "./governance";
 import { grantServices } from "./grants";
 import { integrationServices } from "./integrations";
+import { pipelineServices } from "./pipelines";
 import { policyServices } from "./policies";
 import { routineServices } from "./routines";
 import { scimServices } from "./scim";
@@ -17,6 +18,7 @@ export const services = {
   ...viewServices,
   ...fileServices,
   ...integrationServices,
+  ...pipelineServices,
   ...accessServices,
   ...computeServices,
   ...policyServices,

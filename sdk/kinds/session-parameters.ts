@@ -12,7 +12,7 @@ const timeZone = {
   schema: z.string().refine(isTimeZone, "Expected the name of a time zone, such as UTC or Europe/Berlin."),
 };
 
-function isTimeZone(name: string): boolean {
+export function isTimeZone(name: string): boolean {
   try {
     return /^[a-z]/i.test(name) && Boolean(new Intl.DateTimeFormat("en", { timeZone: name }));
   } catch {

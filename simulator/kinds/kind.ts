@@ -58,8 +58,8 @@ export interface Kind<Data = unknown> {
   /** Runs after CREATE and after every ALTER, which also gives the earlier version. */
   validate?(object: CatalogObject<Data>, context: Context, before?: CatalogObject<Data>): void;
   created?(object: CatalogObject<Data>, context: Context): void | Promise<void>;
-  /** Runs before GRANT OWNERSHIP gives the object to another role. */
-  transferring?(object: CatalogObject<Data>, context: Context): void;
+  /** Runs before GRANT OWNERSHIP gives the object to another role, by itself or with all of its kind. */
+  transferring?(object: CatalogObject<Data>, context: Context, isBulk: boolean): void;
   /** Runs before a DROP or a replacement, of the object or of its container. */
   dropping?(object: CatalogObject<Data>, context: Context, dropped: CatalogObject): void;
 }

@@ -29,7 +29,7 @@ function taskSize(fallback: string): Property {
   return { default: fallback, read: (value, context) => size.read(value, context) && value.text };
 }
 
-function isTimeZone(timeZone: string): boolean {
+export function isTimeZone(timeZone: string): boolean {
   try {
     return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
   } catch {
@@ -71,6 +71,7 @@ export const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
   }),
   ...on([...CONTAINERS, ...SESSIONS], { QUOTED_IDENTIFIERS_IGNORE_CASE: flag(false) }),
   ...on(["SCHEMA", "PIPE"], { PIPE_EXECUTION_PAUSED: flag(false) }),
+  ...on([...CONTAINERS, "ALERT"], { SUSPEND_ALERT_AFTER_NUM_FAILURES: integer(0) }),
   ...on(ROUTINES, { ENABLE_CONSOLE_OUTPUT: flag(false) }),
   ...on([...ROUTINES, ...SESSIONS, "DYNAMIC TABLE"], { LOG_LEVEL: logLevel }),
   ...on(["PROCEDURE"], { AUTO_EVENT_LOGGING: choice(["LOGGING", "TRACING", "ALL", "OFF"], "OFF") }),

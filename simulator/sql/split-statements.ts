@@ -10,10 +10,15 @@ export function splitStatements(sql: string): Token[][] {
   let start = 0;
   let inBody = false;
   let depth = 0;
+  const isBodyPlace = (index: number): boolean => {
+    if (wordAt(start) === "ALTER")
+      return wordAt(index - 2) === "MODIFY" && ["AS", "ACTION"].includes(wordAt(index - 1));
+    const isAlert = [1, 3].some((ahead) => wordAt(start + ahead) === "ALERT");
+    return wordAt(start) === "CREATE" && wordAt(index - 1) === (isAlert ? "THEN" : "AS");
+  };
   tokens.forEach((token, index) => {
     const word = wordAt(index);
-    if (wordAt(start) === "CREATE" && wordAt(index - 1) === "AS" && (word === "BEGIN" || word === "DECLARE"))
-      inBody = true;
+    if ((word === "BEGIN" || word === "DECLARE") && isBodyPlace(index)) inBody = true;
     if (inBody) {
       if (word === "BEGIN" && wordAt(index + 1) !== "TRANSACTION") depth++;
       else if (word === "CASE" && wordAt(index - 1) !== "END") depth++;

@@ -24,8 +24,9 @@ export class Stack {
   /** As an engine stores it: flat JSON. */
   readonly stored = new Map<string, { type: string; state: Values; isPartial?: boolean }>();
 
-  /** What the last import printed. */
+  /** What the last import and the last refresh printed. */
   importReport = "";
+  refreshReport = "";
 
   constructor(
     private readonly account: Pick<Account, "settings">,
@@ -69,19 +70,42 @@ export class Stack {
     return writes;
   }
 
+  /** Applies the creations, updates and deletions all at once, as for resources that do not depend on each other. */
+  async applyAtOnce(program: Program, options: Options = {}) {
+    const errors: string[] = [];
+    const { writes } = await this.inRun(options, [], async (operation) => {
+      const names = new Set(this.changes(program).map((change) => change.split(":")[0]!));
+      const applying = [...names].map(async (name) => {
+        const [type, to] = program[name] ?? [this.stored.get(name)!.type];
+        await operation(type)
+          .apply({ from: this.stateOf(name), to })
+          .then(
+            (state) => this.save(name, type, state),
+            (error) => {
+              if (error instanceof ApplyError && error.state) this.save(name, type, error.state, true);
+              errors.push(`${name}: ${error.message}`);
+            },
+          );
+      });
+      await Promise.all(applying);
+    });
+    return { writes, errors };
+  }
+
   destroy(options: Options = {}) {
     return this.apply({}, options);
   }
 
   /** Reads every resource at once, as engines do. Gives all the statements that were sent. */
   async refresh(options: Options = {}) {
-    const { statements } = await this.inRun(options, [], async (operation) => {
+    const { statements, text } = await this.inRun(options, [], async (operation) => {
       await Promise.all(
         [...this.stored].map(async ([name, { type }]) =>
           this.save(name, type, await operation(type).refresh(this.stateOf(name)!)),
         ),
       );
     });
+    this.refreshReport = text;
     return statements;
   }
 

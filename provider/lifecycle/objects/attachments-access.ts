@@ -82,7 +82,8 @@ export const ownerAttachment: AttachmentSource<KeptOwner> = {
     ];
     if (kind !== "PIPE") return transfer;
     const { stop, start } = interruption(kind, id);
-    return [stop, ...transfer, ...(isRunning ? [start] : [])];
+    const isPaused = successor.values.pipeExecutionPaused ?? !isRunning;
+    return [stop, ...transfer, ...(isPaused ? [] : [start])];
   },
   isMoot: (run, { to }) => isGone(run, to),
 };

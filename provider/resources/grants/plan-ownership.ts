@@ -18,6 +18,7 @@ import type { Run } from "../../lifecycle/run";
 import { type State, withMemo, withValues } from "../../lifecycle/state";
 import { confirmGone, managesGrants } from "../../lifecycle/visibility";
 import { toConnectedRole } from "../access/connected-role";
+import { leavesGraph } from "../pipelines/dependents";
 import { type Claim, covers, GrantLedger, meets } from "./claims";
 import { granteeInput, granteeOf, keyOf, mention, namedTargets, targetName, targetOf } from "./grant-inputs";
 import { isBulk, pairKey, readHoldings, readMembers, renamed, targetKey, withNewMembers } from "./holdings";
@@ -34,7 +35,7 @@ export class OwnershipLedger {
 interface Transfer {
   /** One for each statement. */
   readonly targets: readonly GrantTarget[];
-  /** The pipes or root tasks that must stop meanwhile. */
+  /** The pipes or tasks that must stop meanwhile. */
   readonly running: readonly Identifier[];
 }
 
@@ -179,11 +180,14 @@ export function planOwnership({ from, to, live }: Survey<OwnershipValues, LiveOw
   }
   if (to) {
     const [on, owner] = [targetOf(to), granteeOf(to)];
+    const risks = [
+      ...givingAway(owner),
+      ...(on.objectType === "TASK" && !on.scope && on.id ? [leavesGraph(on.id)] : []),
+    ];
     const given = live?.given ?? { targets: isSame && !from.memo.lapsed ? [] : [on], running: [] };
     if (on.scope === "future") steps.push(...transferSteps(given, owner, undefined, []));
-    else if (revokes(to))
-      steps.push(...transferSteps(given, owner, "REVOKE", [...revokingRisks(on), ...givingAway(owner)]));
-    else steps.push(...transferSteps(given, owner, copy, givingAway(owner)));
+    else if (revokes(to)) steps.push(...transferSteps(given, owner, "REVOKE", [...revokingRisks(on), ...risks]));
+    else steps.push(...transferSteps(given, owner, copy, risks));
     steps.push(...(live?.regranted ?? []).flatMap(regrantSteps));
   }
   if (from && !isSame && targetOf(from.values).scope !== "future") {
@@ -237,6 +241,6 @@ function transferSteps(
       touches: on.id ? [on.id] : [],
       risks: index === 0 ? risks : [],
     })),
-    ...pauses.map(({ undo }) => undo),
+    ...pauses.map(({ undo }) => undo).reverse(),
   ];
 }

@@ -8,6 +8,7 @@ import { rowAccessExtension } from "../../lifecycle/governance/row-access-extens
 import { policyMisfits } from "../../lifecycle/governance/signatures";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
+import { streamsGoStale } from "../pipelines/dependents";
 import { inheritedTransience, retentionRisks } from "./containers";
 import { keptConstraints } from "./kept-constraints";
 
@@ -44,7 +45,7 @@ export const Table = objectResource(table, {
   contents: { what: "its rows", consent: "allowDataLoss", probe: hasRows },
   extensions: [inheritedTransience, rowAccessExtension(table), columnsExtension, keptConstraints],
   rules: renameRules,
-  createRisks: policyMisfits,
+  createRisks: (to, from) => [...policyMisfits(to), ...(from ? [streamsGoStale(from)] : [])],
   risks: (from, to) => [
     ...retentionRisks(from, to),
     ...(from.changeTracking && !to.changeTracking ? [staleStreams] : []),

@@ -1,8 +1,8 @@
 import type { Executor } from "../../connection/session";
-import { type Identifier, SchemaObjectIdentifier } from "../../identifiers";
-import type { Shown } from "../../objects/service";
+import type { Identifier } from "../../identifiers";
 import { call, type Clause, group, identifier, literal, parameter } from "../../sql/clause";
 import { execute } from "../../sql/execute";
+import { parentsOf } from "../pipelines/task-relations";
 import { listMembers } from "./members";
 import { objectType } from "./object-types";
 
@@ -21,13 +21,13 @@ export function interruption(type: string, id: Identifier): { readonly stop: Cla
   };
 }
 
-/** What runs now, and must stop before these objects can change owner: the pipes themselves, or the tasks' roots. */
+/** What runs now, and stops when these objects change owner. Roots come first: start them again in reverse. */
 export async function runningAround(
   executor: Executor,
   type: string,
   ids: readonly Identifier[],
 ): Promise<Identifier[]> {
-  if (type === "TASK") return startedRoots(executor, ids);
+  if (type === "TASK") return startedTasks(executor, ids);
   if (type !== "PIPE") return [];
   const running = await Promise.all(
     ids.map(async (id) => {
@@ -39,20 +39,21 @@ export async function runningAround(
   return running.flat();
 }
 
-async function startedRoots(executor: Executor, ids: readonly Identifier[]): Promise<Identifier[]> {
+async function startedTasks(executor: Executor, ids: readonly Identifier[]): Promise<Identifier[]> {
   const schemas = new Map(ids.flatMap(({ parent }) => (parent ? [[parent.toString(), parent] as const] : [])));
   const listed = await Promise.all([...schemas.values()].map((id) => listMembers(executor, objectType("TASK"), id)));
   const tasks = new Map(listed.flat().map((task) => [task.id.toString(), task]));
-  const predecessors = ({ row }: Shown): string[] =>
-    (JSON.parse(row.predecessors ?? "[]") as string[]).map((name) => SchemaObjectIdentifier.parse(name).toString());
-
-  const reached = new Set(ids.map(String));
-  const roots: Identifier[] = [];
+  const asked = new Set(ids.map(String));
+  const reached = new Set(asked);
+  const [roots, members]: [Identifier[], Identifier[]] = [[], []];
   for (const name of reached) {
     const task = tasks.get(name);
     if (!task) continue;
-    for (const predecessor of predecessors(task)) reached.add(predecessor);
-    if (predecessors(task).length === 0 && task.row.state === "started") roots.push(task.id);
+    const parents = parentsOf(task.row);
+    for (const parent of parents) reached.add(parent.toString());
+    if (task.row.state !== "started") continue;
+    if (parents.length === 0) roots.push(task.id);
+    else if (asked.has(name)) members.push(task.id);
   }
-  return roots;
+  return [...roots, ...members];
 }

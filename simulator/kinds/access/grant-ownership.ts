@@ -26,7 +26,7 @@ export function parseGrantOwnership(parser: Parser, registry: Registry): Action 
     for (const object of objects) {
       checkWithinReach(context.catalog, owner, object);
       if (target.form === "FUTURE") setFutureOwner(context, object, target.type, owner);
-      else transfer(context, object, owner, currentGrants);
+      else transfer(context, object, owner, currentGrants, target.form === "ALL");
     }
     return target.form === "ALL" ? affected(objects) : status();
   };
@@ -45,11 +45,17 @@ function setFutureOwner(context: Context, container: CatalogObject, objectType: 
   addGrant(catalog, FUTURE_GRANT, container.id, owner.id, { privilege: "OWNERSHIP", objectType });
 }
 
-function transfer(context: Context, object: CatalogObject, owner: CatalogObject, currentGrants: CurrentGrants): void {
+function transfer(
+  context: Context,
+  object: CatalogObject,
+  owner: CatalogObject,
+  currentGrants: CurrentGrants,
+  isBulk: boolean,
+): void {
   const { catalog, registry } = context;
   requireTransferAuthority(context, object, owner, currentGrants);
   const changesHands = object.ownerId !== owner.id;
-  if (changesHands) registry.kinds[object.kind]?.transferring?.(object, context);
+  if (changesHands) registry.kinds[object.kind]?.transferring?.(object, context, isBulk);
   for (const grant of grantsOn(catalog, object).filter(({ data }) => data.grantorId !== undefined)) {
     if (currentGrants === "REVOKE") catalog.remove(grant);
     else if (currentGrants === "COPY") changeGrant(catalog, grant, { grantorId: owner.id });

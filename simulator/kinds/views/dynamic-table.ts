@@ -28,7 +28,7 @@ import {
 import { targetLag } from "./target-lag";
 
 /** Kept by name, so a renamed warehouse is a missing one. */
-const warehouse: Property = {
+export const warehouse: Property = {
   read(value, context) {
     const name = value.type === "name" ? value.name : parseName(value.text);
     const found = name && resolve(context, { name: "WAREHOUSE", scope: "ACCOUNT" }, { name });

@@ -8,57 +8,11 @@ import {
   SCHEMA_SQL,
   showLike,
 } from "../lifecycle-case";
+import { userParameters } from "../user-parameters";
 
 const { publicKey } = keyPair();
 const name = "sp ann.b-c@d";
 const USER = `USER "${name}"`;
-
-const each = (value: unknown, names: string) => Object.fromEntries(names.split(/\s+/).map((one) => [one, value]));
-
-const parameters = {
-  ...each(
-    true,
-    `abortDetachedQuery autocommit clientEnableLogInfoStatementParameters clientMetadataRequestUseConnectionCtx
-    clientMetadataUseSessionDatabase clientResultColumnCaseInsensitive clientSessionKeepAlive enableGetDdlUseDataTypeAlias
-    enableUnloadPhysicalTypeOptimization enableUnredactedQuerySyntaxError enableUnredactedSecureObjectError
-    errorOnNondeterministicMerge errorOnNondeterministicUpdate jdbcTreatDecimalAsInt jdbcTreatTimestampNtzAsUtc
-    jdbcUseSessionTimezone jsTreatIntegerAsBigint noorderSequenceAsDefault odbcTreatDecimalAsInt
-    preventUnloadToInternalStages quotedIdentifiersIgnoreCase strictJsonOutput timestampDayIsAlways24h
-    transactionAbortOnError useCachedResult`,
-  ),
-  ...each(
-    1,
-    `clientMemoryLimit clientPrefetchThreads hybridTableLockTimeout jsonIndent lockTimeout multiStatementCount
-    rowsPerResultset statementQueuedTimeoutInSeconds statementTimeoutInSeconds weekOfYearPolicy weekStart`,
-  ),
-  ...each(
-    "YYYY",
-    `csvTimestampFormat dateInputFormat dateOutputFormat timestampInputFormat timestampOutputFormat
-    timestampLtzOutputFormat timestampNtzOutputFormat timestampTzOutputFormat`,
-  ),
-  ...each("HH24", "timeInputFormat timeOutputFormat"),
-  ...each("base64", "binaryInputFormat binaryOutputFormat"),
-  ...each("wkt", "geographyOutputFormat geometryOutputFormat"),
-  ...each("TIMESTAMP_NTZ", "clientTimestampTypeMapping timestampTypeMapping"),
-  ...each("warn", "logLevel logEventLevel"),
-  activePythonProfiler: "LINE",
-  clientResultChunkSize: 32,
-  clientSessionKeepAliveHeartbeatFrequency: 900,
-  defaultNullOrdering: "FIRST",
-  metricLevel: "ALL",
-  networkPolicy: "sp office",
-  pythonProfilerModules: "a, b",
-  pythonProfilerTargetStage: "DB.PUBLIC.PROFILES",
-  queryTag: AWKWARD_TEXT,
-  s3StageVpceDnsName: "*.vpce.example.com",
-  searchPath: "$current",
-  simulatedDataSharingConsumer: "PARTNER",
-  timezone: "Europe/Berlin",
-  traceLevel: "ALWAYS",
-  transactionDefaultIsolationLevel: "read committed",
-  twoDigitCenturyStart: 1950,
-  unsupportedDdlAction: "FAIL",
-};
 
 const user = {
   resource: "User",
@@ -107,7 +61,7 @@ export const principalCases: LifecycleCase[] = [
       { disabled: true, comment: AWKWARD_TEXT },
       { rsaPublicKey: publicKey.replaceAll("\n", "\r\n"), rsaPublicKey2: withoutArmour(publicKey) },
       { type: "SERVICE" },
-      parameters,
+      userParameters,
     ],
     unseenChanges: [
       { password: `Correct ${AWKWARD_TEXT} 9`, mustChangePassword: true, allowedInterfaces: ["STREAMLIT"] },

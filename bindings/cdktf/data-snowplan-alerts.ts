@@ -1,0 +1,341 @@
+// Generated from the resource declarations by `make generate`. Do not edit.
+
+import { Construct } from 'constructs';
+import * as cdktf from 'cdktf';
+
+// Configuration
+
+export interface DataSnowplanAlertsConfig extends cdktf.TerraformMetaArguments {
+  /**
+  * Only those in this database.
+  */
+  readonly database?: string;
+  /**
+  * Only those in this schema.
+  */
+  readonly schema?: string;
+  /**
+  * Only those whose name matches this pattern, which ignores case; `%` is any text and `_` any one character.
+  */
+  readonly like?: string;
+  /**
+  * Only those whose name starts with exactly this.
+  */
+  readonly startsWith?: string;
+}
+export interface DataSnowplanAlertsAlerts {
+}
+
+export function dataSnowplanAlertsAlertsToTerraform(struct?: DataSnowplanAlertsAlerts): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+  }
+}
+
+
+export function dataSnowplanAlertsAlertsToHclTerraform(struct?: DataSnowplanAlertsAlerts): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+  };
+  return attrs;
+}
+
+export class DataSnowplanAlertsAlertsOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectIndex the index of this item in the list
+  * @param complexObjectIsFromSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectIndex: number, complexObjectIsFromSet: boolean) {
+    super(terraformResource, terraformAttribute, complexObjectIsFromSet, complexObjectIndex);
+  }
+
+  public get internalValue(): DataSnowplanAlertsAlerts | undefined {
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: DataSnowplanAlertsAlerts | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+    }
+  }
+
+  // database - computed: true, optional: false, required: false
+  public get database() {
+    return this.getStringAttribute('database');
+  }
+
+  // schema - computed: true, optional: false, required: false
+  public get schema() {
+    return this.getStringAttribute('schema');
+  }
+
+  // name - computed: true, optional: false, required: false
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+
+  // warehouse - computed: true, optional: false, required: false
+  public get warehouse() {
+    return this.getStringAttribute('warehouse');
+  }
+
+  // schedule - computed: true, optional: false, required: false
+  public get schedule() {
+    return this.getStringAttribute('schedule');
+  }
+
+  // comment - computed: true, optional: false, required: false
+  public get comment() {
+    return this.getStringAttribute('comment');
+  }
+
+  // config - computed: true, optional: false, required: false
+  public get config() {
+    return this.getStringAttribute('config');
+  }
+
+  // runbook - computed: true, optional: false, required: false
+  public get runbook() {
+    return this.getStringAttribute('runbook');
+  }
+
+  // condition - computed: true, optional: false, required: false
+  public get condition() {
+    return this.getStringAttribute('condition');
+  }
+
+  // action - computed: true, optional: false, required: false
+  public get action() {
+    return this.getStringAttribute('action');
+  }
+
+  // started - computed: true, optional: false, required: false
+  public get started() {
+    return this.getBooleanAttribute('started');
+  }
+
+  // fully_qualified_name - computed: true, optional: false, required: false
+  public get fullyQualifiedName() {
+    return this.getStringAttribute('fully_qualified_name');
+  }
+
+  // owner - computed: true, optional: false, required: false
+  public get owner() {
+    return this.getStringAttribute('owner');
+  }
+
+  // created_on - computed: true, optional: false, required: false
+  public get createdOn() {
+    return this.getStringAttribute('created_on');
+  }
+}
+
+export class DataSnowplanAlertsAlertsList extends cdktf.ComplexList {
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param wrapsSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string, protected wrapsSet: boolean) {
+    super(terraformResource, terraformAttribute, wrapsSet)
+  }
+
+  /**
+  * @param index the index of the item to return
+  */
+  public get(index: number): DataSnowplanAlertsAlertsOutputReference {
+    return new DataSnowplanAlertsAlertsOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+
+/**
+* Represents a snowplan_alerts
+*/
+export class DataSnowplanAlerts extends cdktf.TerraformDataSource {
+
+  // =================
+  // STATIC PROPERTIES
+  // =================
+  public static readonly tfResourceType = "snowplan_alerts";
+
+  // ==============
+  // STATIC Methods
+  // ==============
+  /**
+  * Generates CDKTF code for importing a DataSnowplanAlerts resource upon running "cdktf plan <stack-name>"
+  * @param scope The scope in which to define this construct
+  * @param importToId The construct id used in the generated config for the DataSnowplanAlerts to import
+  * @param importFromId The id of the existing DataSnowplanAlerts that should be imported.
+  * @param provider? Optional instance of the provider where the DataSnowplanAlerts to import is found
+  */
+  public static generateConfigForImport(scope: Construct, importToId: string, importFromId: string, provider?: cdktf.TerraformProvider) {
+        return new cdktf.ImportableResource(scope, importToId, { terraformResourceType: "snowplan_alerts", importId: importFromId, provider });
+      }
+
+  // ===========
+  // INITIALIZER
+  // ===========
+
+  /**
+  * Create a new snowplan_alerts Data Source
+  *
+  * @param scope The scope in which to define this construct
+  * @param id The scoped construct ID. Must be unique amongst siblings in the same scope
+  * @param options DataSnowplanAlertsConfig = {}
+  */
+  public constructor(scope: Construct, id: string, config: DataSnowplanAlertsConfig = {}) {
+    super(scope, id, {
+      terraformResourceType: 'snowplan_alerts',
+      terraformGeneratorMetadata: {
+        providerName: 'snowplan',
+        providerVersion: '0.1.0'
+      },
+      provider: config.provider,
+      dependsOn: config.dependsOn,
+      count: config.count,
+      lifecycle: config.lifecycle,
+      provisioners: config.provisioners,
+      connection: config.connection,
+      forEach: config.forEach
+    });
+    this._database = config.database;
+    this._schema = config.schema;
+    this._like = config.like;
+    this._startsWith = config.startsWith;
+  }
+
+  // ==========
+  // ATTRIBUTES
+  // ==========
+
+  // database - computed: false, optional: true, required: false
+  private _database?: string; 
+  public get database() {
+    return this.getStringAttribute('database');
+  }
+  public set database(value: string) {
+    this._database = value;
+  }
+  public resetDatabase() {
+    this._database = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get databaseInput() {
+    return this._database;
+  }
+
+  // schema - computed: false, optional: true, required: false
+  private _schema?: string; 
+  public get schema() {
+    return this.getStringAttribute('schema');
+  }
+  public set schema(value: string) {
+    this._schema = value;
+  }
+  public resetSchema() {
+    this._schema = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get schemaInput() {
+    return this._schema;
+  }
+
+  // like - computed: false, optional: true, required: false
+  private _like?: string; 
+  public get like() {
+    return this.getStringAttribute('like');
+  }
+  public set like(value: string) {
+    this._like = value;
+  }
+  public resetLike() {
+    this._like = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get likeInput() {
+    return this._like;
+  }
+
+  // starts_with - computed: false, optional: true, required: false
+  private _startsWith?: string; 
+  public get startsWith() {
+    return this.getStringAttribute('starts_with');
+  }
+  public set startsWith(value: string) {
+    this._startsWith = value;
+  }
+  public resetStartsWith() {
+    this._startsWith = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get startsWithInput() {
+    return this._startsWith;
+  }
+
+  // alerts - computed: true, optional: false, required: false
+  private _alerts = new DataSnowplanAlertsAlertsList(this, "alerts", false);
+  public get alerts() {
+    return this._alerts;
+  }
+
+  // =========
+  // SYNTHESIS
+  // =========
+
+  protected synthesizeAttributes(): { [name: string]: any } {
+    return {
+      database: cdktf.stringToTerraform(this._database),
+      schema: cdktf.stringToTerraform(this._schema),
+      like: cdktf.stringToTerraform(this._like),
+      starts_with: cdktf.stringToTerraform(this._startsWith),
+    };
+  }
+
+  protected synthesizeHclAttributes(): { [name: string]: any } {
+    const attrs = {
+      database: {
+        value: cdktf.stringToHclTerraform(this._database),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      schema: {
+        value: cdktf.stringToHclTerraform(this._schema),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      like: {
+        value: cdktf.stringToHclTerraform(this._like),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      starts_with: {
+        value: cdktf.stringToHclTerraform(this._startsWith),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+    };
+
+    // remove undefined attributes
+    return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined ))
+  }
+}

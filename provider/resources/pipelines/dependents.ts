@@ -1,0 +1,50 @@
+import { type Identifier, parseName, SchemaObjectIdentifier } from "../../../sdk/identifiers";
+import { sourceOf } from "../../../sdk/kinds/pipelines/stream";
+import { parentsOf } from "../../../sdk/kinds/pipelines/task-relations";
+import { IncompleteListingError, unlessMissing } from "../../../sdk/objects/service";
+import type { Finding, Risk } from "../../lifecycle/plan";
+import type { Run } from "../../lifecycle/run";
+
+/** What changes to other resources do to the streams and tasks of the same database. */
+
+interface Named {
+  readonly database?: string;
+  readonly schema?: string;
+  readonly name: string;
+}
+
+const identify = ({ database = "", schema = "", name }: Named): SchemaObjectIdentifier =>
+  new SchemaObjectIdentifier(parseName(database), parseName(schema), parseName(name));
+
+async function findStreams(run: Run, source: SchemaObjectIdentifier): Promise<Finding> {
+  try {
+    const all = (await unlessMissing(run.client.streams.show({ in: source.parent.parent }))) ?? [];
+    const names = all.filter(({ row }) => sourceOf(row)?.equals(source)).map(({ id }) => id.toString());
+    return { real: names.length > 0, detail: `These are: ${names.join(", ")}.` };
+  } catch (error) {
+    if (error instanceof IncompleteListingError) return { real: undefined };
+    throw error;
+  }
+}
+
+export function streamsGoStale(source: Named): Risk {
+  return {
+    kind: "caution",
+    message: "Streams on it go stale. An apply after the next refresh creates the declared ones again.",
+    probe: (run) => findStreams(run, identify(source)),
+  };
+}
+
+export function leavesGraph(task: Identifier): Risk {
+  return {
+    kind: "mayFail",
+    path: ["objectName"],
+    message: "A task that changes owner by itself is cut out of its graph.",
+    wayOut: "Transfer all the tasks of the schema at once, with `allIn`.",
+    async probe(run) {
+      const all = (await unlessMissing(run.client.tasks.show({ in: task.parent }))) ?? [];
+      const links = all.flatMap(({ id, row }) => parentsOf(row).flatMap((parent) => [id, parent]));
+      return { real: links.some((id) => id.equals(task)) };
+    },
+  };
+}

@@ -1,0 +1,10 @@
+import type { Family } from "../../registry";
+import { alert } from "./alert";
+import { pipe, pipeFunctions } from "./pipe";
+import { stream, streamHasData } from "./stream";
+import { task } from "./task";
+
+export const pipelines: Family = {
+  kinds: [pipe, stream, task, alert],
+  functions: { ...pipeFunctions, SYSTEM$STREAM_HAS_DATA: streamHasData },
+};

@@ -1,0 +1,4 @@
+import { pipelineCases } from "./cases/pipelines";
+import { describeLifecycle } from "./harness";
+
+describeLifecycle(pipelineCases);

@@ -1,0 +1,58 @@
+import { useAccount } from "./driver";
+
+const account = useAccount();
+
+beforeEach(() =>
+  account.runAll(
+    "CREATE OR REPLACE DATABASE d",
+    "CREATE ROLE IF NOT EXISTS other",
+    "CREATE TABLE t (id INT)",
+    "CREATE STAGE files",
+    "CREATE PIPE p AS COPY INTO t FROM @files",
+    "CREATE TASK root SCHEDULE = '1 minute' AS SELECT 1",
+    "CREATE TASK a AFTER root AS BEGIN SELECT 1; SELECT 2; END",
+    "CREATE TASK b AFTER a AS SELECT 1",
+  ),
+);
+
+test.each([
+  "ALTER TASK root SET COMMENT = 'x'",
+  "ALTER TASK b MODIFY AS SELECT 2",
+  "ALTER TASK b RESUME",
+  "ALTER TASK b REMOVE AFTER a",
+  "CREATE TASK c AFTER b AS SELECT 1",
+  "CREATE TASK f FINALIZE = root AS SELECT 1",
+  "DROP TASK b",
+  "GRANT OWNERSHIP ON TASK b TO ROLE other",
+])("%s needs the root suspended", async (sql) => {
+  await account.run("ALTER TASK root RESUME");
+  expect(await account.outcome(sql)).toBe("091421");
+  await account.run("ALTER TASK root SUSPEND");
+  expect(await account.outcome(sql)).toBe("ok");
+});
+
+test.each([
+  [["ALTER TASK a ADD AFTER b"], "ALTER TASK root RESUME", "at least one cycle"],
+  [["CREATE TASK q AS SELECT 1", "ALTER TASK b ADD AFTER q"], "ALTER TASK root RESUME", "more than one root"],
+  [["DROP TASK a"], "ALTER TASK b RESUME", "should have a SCHEDULE"],
+  [[], "ALTER TASK a SET ALLOW_OVERLAPPING_EXECUTION = TRUE", "on non-root task"],
+  [[], "ALTER TASK a SET SCHEDULE = '5 minutes'", "both a schedule and a predecessor"],
+  [[], "CREATE TASK f FINALIZE = a AS SELECT 1", "cannot finalize a non-root task"],
+  [[], "ALTER TASK root SET SCHEDULE = 'USING CRON 0 24 * * * UTC'", "Invalid schedule"],
+  [[], "GRANT OWNERSHIP ON PIPE p TO ROLE other", "not in paused state"],
+  [[], "CREATE PIPE q AS COPY INTO t FROM @files PURGE = TRUE", "invalid property 'PURGE'"],
+  [[], "CREATE STREAM s ON STAGE files", "DIRECTORY not enabled"],
+])("after %j, %s is refused", async (before, sql, message) => {
+  await account.runAll(...before);
+  await expect(account.run(sql)).rejects.toMatchObject({ message: expect.stringContaining(message) });
+});
+
+test("a stream follows a rename of its table, and goes stale when that is replaced", async () => {
+  await account.runAll("CREATE STREAM s ON TABLE t", "ALTER TABLE t RENAME TO u");
+  expect(await account.column("SHOW TABLES", "change_tracking")).toEqual(["ON"]);
+  expect(await account.run("SHOW STREAMS")).toMatchObject([{ table_name: "D.PUBLIC.U", stale: "false" }]);
+  await account.run("CREATE OR REPLACE TABLE u (id INT)");
+  expect(await account.run("SHOW STREAMS")).toMatchObject([
+    { table_name: "No privilege or table dropped", stale: "true" },
+  ]);
+});
