@@ -56,6 +56,8 @@ export { DataSnowplanFunction, type DataSnowplanFunctionConfig } from "./data-sn
 export * as dataSnowplanFunction from "./data-snowplan-function";
 export { DataSnowplanFunctions, type DataSnowplanFunctionsConfig } from "./data-snowplan-functions";
 export * as dataSnowplanFunctions from "./data-snowplan-functions";
+export { DataSnowplanGrants, type DataSnowplanGrantsConfig } from "./data-snowplan-grants";
+export * as dataSnowplanGrants from "./data-snowplan-grants";
 export { DataSnowplanMaskingPolicies, type DataSnowplanMaskingPoliciesConfig } from "./data-snowplan-masking-policies";
 export * as dataSnowplanMaskingPolicies from "./data-snowplan-masking-policies";
 export { DataSnowplanMaskingPolicy, type DataSnowplanMaskingPolicyConfig } from "./data-snowplan-masking-policy";

@@ -4824,6 +4824,141 @@ export function getScimIntegrationsOutput(
   return lookUpOutput("ScimIntegrations", args, options);
 }
 
+export interface GetGrantsArgs {
+  /**
+   * Asks for the grants on one object, or on the `ACCOUNT`. One of `ACCOUNT`, `AGENT`, `AGGREGATION POLICY`,
+   * `ALERT`, `APPLICATION PACKAGE`, `AUTHENTICATION POLICY`, `BACKUP POLICY`, `COMPUTE POOL`, `CONNECTION`,
+   * `CONTACT`, `CORTEX SEARCH SERVICE`, `DATA METRIC FUNCTION`, `DATABASE`, `DATABASE ROLE`, `DATASET`, `DBT
+   * PROJECT`, `DYNAMIC TABLE`, `EVENT TABLE`, `EXPERIMENT`, `EXTERNAL TABLE`, `EXTERNAL VOLUME`, `FAILOVER
+   * GROUP`, `FILE FORMAT`, `FUNCTION`, `GATEWAY`, `GIT REPOSITORY`, `HYBRID TABLE`, `ICEBERG TABLE`, `IMAGE
+   * REPOSITORY`, `INTEGRATION`, `INTERACTIVE TABLE`, `JOIN POLICY`, `MASKING POLICY`, `MATERIALIZED VIEW`, `MCP
+   * SERVER`, `MODEL`, `MODEL MONITOR`, `NETWORK POLICY`, `NETWORK RULE`, `NOTEBOOK`, `NOTEBOOK PROJECT`, `ONLINE
+   * FEATURE TABLE`, `PACKAGES POLICY`, `PASSWORD POLICY`, `PIPE`, `PRIVACY POLICY`, `PROCEDURE`, `PROJECTION
+   * POLICY`, `REPLICATION GROUP`, `RESOURCE MONITOR`, `ROLE`, `ROW ACCESS POLICY`, `SCHEMA`, `SECRET`, `SEMANTIC
+   * VIEW`, `SEQUENCE`, `SERVICE`, `SESSION POLICY`, `SNAPSHOT`, `SNAPSHOT POLICY`, `SNAPSHOT SET`, `SNOWFLAKE
+   * INTELLIGENCE`, `STAGE`, `STORAGE LIFECYCLE POLICY`, `STREAM`, `STREAMLIT`, `TABLE`, `TAG`, `TASK`, `TYPE`,
+   * `USER`, `VIEW`, `WAREHOUSE`, `WORKSPACE`, in any case.
+   */
+  objectType?: string;
+  /**
+   * The `fullyQualifiedName` of one object; a function or procedure has its argument types. `ACCOUNT` takes no
+   * target.
+   */
+  objectName?: string;
+  /** Asks for the future grants in this database or schema. */
+  futureIn?: string;
+  /** Asks what this role holds directly. */
+  toRole?: string;
+  /** Asks what this database role holds directly. */
+  toDatabaseRole?: string;
+  /** Asks what this user holds directly. */
+  toUser?: string;
+  /** Asks what this share holds. */
+  toShare?: string;
+  /** With `toRole` or `toDatabaseRole`, asks for its future grants instead. */
+  future?: boolean;
+  /** Asks who has been given this role. */
+  ofRole?: string;
+  /** Asks who has been given this database role. */
+  ofDatabaseRole?: string;
+}
+
+export interface GetGrantsOutputArgs {
+  /**
+   * Asks for the grants on one object, or on the `ACCOUNT`. One of `ACCOUNT`, `AGENT`, `AGGREGATION POLICY`,
+   * `ALERT`, `APPLICATION PACKAGE`, `AUTHENTICATION POLICY`, `BACKUP POLICY`, `COMPUTE POOL`, `CONNECTION`,
+   * `CONTACT`, `CORTEX SEARCH SERVICE`, `DATA METRIC FUNCTION`, `DATABASE`, `DATABASE ROLE`, `DATASET`, `DBT
+   * PROJECT`, `DYNAMIC TABLE`, `EVENT TABLE`, `EXPERIMENT`, `EXTERNAL TABLE`, `EXTERNAL VOLUME`, `FAILOVER
+   * GROUP`, `FILE FORMAT`, `FUNCTION`, `GATEWAY`, `GIT REPOSITORY`, `HYBRID TABLE`, `ICEBERG TABLE`, `IMAGE
+   * REPOSITORY`, `INTEGRATION`, `INTERACTIVE TABLE`, `JOIN POLICY`, `MASKING POLICY`, `MATERIALIZED VIEW`, `MCP
+   * SERVER`, `MODEL`, `MODEL MONITOR`, `NETWORK POLICY`, `NETWORK RULE`, `NOTEBOOK`, `NOTEBOOK PROJECT`, `ONLINE
+   * FEATURE TABLE`, `PACKAGES POLICY`, `PASSWORD POLICY`, `PIPE`, `PRIVACY POLICY`, `PROCEDURE`, `PROJECTION
+   * POLICY`, `REPLICATION GROUP`, `RESOURCE MONITOR`, `ROLE`, `ROW ACCESS POLICY`, `SCHEMA`, `SECRET`, `SEMANTIC
+   * VIEW`, `SEQUENCE`, `SERVICE`, `SESSION POLICY`, `SNAPSHOT`, `SNAPSHOT POLICY`, `SNAPSHOT SET`, `SNOWFLAKE
+   * INTELLIGENCE`, `STAGE`, `STORAGE LIFECYCLE POLICY`, `STREAM`, `STREAMLIT`, `TABLE`, `TAG`, `TASK`, `TYPE`,
+   * `USER`, `VIEW`, `WAREHOUSE`, `WORKSPACE`, in any case.
+   */
+  objectType?: pulumi.Input<string>;
+  /**
+   * The `fullyQualifiedName` of one object; a function or procedure has its argument types. `ACCOUNT` takes no
+   * target.
+   */
+  objectName?: pulumi.Input<string | SnowplanResource>;
+  /** Asks for the future grants in this database or schema. */
+  futureIn?: pulumi.Input<string | SnowplanResource>;
+  /** Asks what this role holds directly. */
+  toRole?: pulumi.Input<string | SnowplanResource>;
+  /** Asks what this database role holds directly. */
+  toDatabaseRole?: pulumi.Input<string | SnowplanResource>;
+  /** Asks what this user holds directly. */
+  toUser?: pulumi.Input<string | SnowplanResource>;
+  /** Asks what this share holds. */
+  toShare?: pulumi.Input<string | SnowplanResource>;
+  /** With `toRole` or `toDatabaseRole`, asks for its future grants instead. */
+  future?: pulumi.Input<boolean>;
+  /** Asks who has been given this role. */
+  ofRole?: pulumi.Input<string | SnowplanResource>;
+  /** Asks who has been given this database role. */
+  ofDatabaseRole?: pulumi.Input<string | SnowplanResource>;
+}
+
+export interface GetGrantsResult {
+  /**
+   * Asks for the grants on one object, or on the `ACCOUNT`. One of `ACCOUNT`, `AGENT`, `AGGREGATION POLICY`,
+   * `ALERT`, `APPLICATION PACKAGE`, `AUTHENTICATION POLICY`, `BACKUP POLICY`, `COMPUTE POOL`, `CONNECTION`,
+   * `CONTACT`, `CORTEX SEARCH SERVICE`, `DATA METRIC FUNCTION`, `DATABASE`, `DATABASE ROLE`, `DATASET`, `DBT
+   * PROJECT`, `DYNAMIC TABLE`, `EVENT TABLE`, `EXPERIMENT`, `EXTERNAL TABLE`, `EXTERNAL VOLUME`, `FAILOVER
+   * GROUP`, `FILE FORMAT`, `FUNCTION`, `GATEWAY`, `GIT REPOSITORY`, `HYBRID TABLE`, `ICEBERG TABLE`, `IMAGE
+   * REPOSITORY`, `INTEGRATION`, `INTERACTIVE TABLE`, `JOIN POLICY`, `MASKING POLICY`, `MATERIALIZED VIEW`, `MCP
+   * SERVER`, `MODEL`, `MODEL MONITOR`, `NETWORK POLICY`, `NETWORK RULE`, `NOTEBOOK`, `NOTEBOOK PROJECT`, `ONLINE
+   * FEATURE TABLE`, `PACKAGES POLICY`, `PASSWORD POLICY`, `PIPE`, `PRIVACY POLICY`, `PROCEDURE`, `PROJECTION
+   * POLICY`, `REPLICATION GROUP`, `RESOURCE MONITOR`, `ROLE`, `ROW ACCESS POLICY`, `SCHEMA`, `SECRET`, `SEMANTIC
+   * VIEW`, `SEQUENCE`, `SERVICE`, `SESSION POLICY`, `SNAPSHOT`, `SNAPSHOT POLICY`, `SNAPSHOT SET`, `SNOWFLAKE
+   * INTELLIGENCE`, `STAGE`, `STORAGE LIFECYCLE POLICY`, `STREAM`, `STREAMLIT`, `TABLE`, `TAG`, `TASK`, `TYPE`,
+   * `USER`, `VIEW`, `WAREHOUSE`, `WORKSPACE`, in any case.
+   */
+  objectType?: string;
+  /**
+   * The `fullyQualifiedName` of one object; a function or procedure has its argument types. `ACCOUNT` takes no
+   * target.
+   */
+  objectName?: string;
+  /** Asks for the future grants in this database or schema. */
+  futureIn?: string;
+  /** Asks what this role holds directly. */
+  toRole?: string;
+  /** Asks what this database role holds directly. */
+  toDatabaseRole?: string;
+  /** Asks what this user holds directly. */
+  toUser?: string;
+  /** Asks what this share holds. */
+  toShare?: string;
+  /** With `toRole` or `toDatabaseRole`, asks for its future grants instead. */
+  future?: boolean;
+  /** Asks who has been given this role. */
+  ofRole?: string;
+  /** Asks who has been given this database role. */
+  ofDatabaseRole?: string;
+  /** The grants. */
+  grants: nested.ListedGrant[];
+}
+
+/** Lists the grants on an object, to a grantee, of a role, or on future objects. Ask one of these at a time. */
+export function getGrants(args: GetGrantsArgs = {}, options?: pulumi.InvokeOptions): Promise<GetGrantsResult> {
+  return lookUp("Grants", args, options);
+}
+
+/**
+ * Lists the grants on an object, to a grantee, of a role, or on future objects. Ask one of these at a time.
+ * This form waits for the resources that its inputs come from.
+ */
+export function getGrantsOutput(
+  args: GetGrantsOutputArgs = {},
+  options?: pulumi.InvokeOutputOptions,
+): pulumi.Output<GetGrantsResult> {
+  return lookUpOutput("Grants", args, options);
+}
+
 export interface GetCurrentAccountResult {
   /** The organization's name. */
   organizationName: string;

@@ -1636,3 +1636,22 @@ export interface ListedScimIntegration {
   /** When it was created, in ISO 8601. */
   createdOn?: string;
 }
+
+export interface ListedGrant {
+  /** The privilege. Holding a role is `USAGE` on it. */
+  privilege: string;
+  /** The type of object, in the singular. */
+  objectType: string;
+  /** The object's whole name, unless this is a future grant or on the account. */
+  objectName?: string;
+  /** The database or schema of a future grant. */
+  futureIn?: string;
+  /** Such as `ROLE`, `DATABASE ROLE`, `USER` or `SHARE`. */
+  granteeType: string;
+  /** The grantee's name; for a database role, its whole name. */
+  grantee: string;
+  /** Whether the grantee may pass the privilege on. */
+  withGrantOption: boolean;
+  /** The role that made the grant. */
+  grantedBy?: string;
+}

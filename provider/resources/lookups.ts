@@ -3,8 +3,9 @@ import type { Lookup } from "../lifecycle/lookups/lookup";
 import { objectLookups } from "../lifecycle/lookups/object-lookups";
 import { resources } from ".";
 import { CurrentAccount } from "./general/current-account";
+import { Grants } from "./grants/grants-lookup";
 
-export const lookups: readonly Lookup[] = [...resources.flatMap(objectLookups), CurrentAccount];
+export const lookups: readonly Lookup[] = [...resources.flatMap(objectLookups), Grants, CurrentAccount];
 
 export function lookupNamed(name: string): Lookup {
   const lookup = lookups.find((candidate) => candidate.name === name);

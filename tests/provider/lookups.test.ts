@@ -82,6 +82,37 @@ describe("with tables made by hand", () => {
     await expect(names({ database: "NOPE" })).rejects.toThrow("does not exist");
   });
 
+  test("getGrants answers each of its questions", async () => {
+    for (const sql of [
+      'CREATE ROLE "a.b"',
+      'GRANT ROLE "a.b" TO USER admin',
+      'GRANT SELECT ON TABLE d.public.orders TO ROLE "a.b" WITH GRANT OPTION',
+      'GRANT INSERT ON FUTURE TABLES IN SCHEMA d.other TO ROLE "a.b"',
+    ])
+      await account.execute(sql);
+    const grants = async (question: object) => (await ask(account, "Grants", question)).grants;
+    const to = { granteeType: "ROLE", grantee: "a.b", objectType: "TABLE" };
+    const select = {
+      ...to,
+      privilege: "SELECT",
+      objectName: '"D"."PUBLIC"."ORDERS"',
+      withGrantOption: true,
+      grantedBy: "ACCOUNTADMIN",
+    };
+    const insert = { ...to, privilege: "INSERT", futureIn: '"D"."OTHER"', withGrantOption: false };
+    expect(await grants({ toRole: "a.b" })).toEqual([select]);
+    expect(await grants({ objectType: "table", objectName: "D.PUBLIC.ORDERS" })).toContainEqual(select);
+    expect(await grants({ toRole: "a.b", future: true })).toEqual([insert]);
+    expect(await grants({ futureIn: "D.OTHER" })).toEqual([insert]);
+    expect(await grants({ ofRole: "a.b" })).toMatchObject([{ granteeType: "USER", grantee: "ADMIN" }]);
+    expect(await grants({ objectType: "ACCOUNT" })).toContainEqual(
+      expect.objectContaining({ privilege: "CREATE DATABASE", grantee: "SYSADMIN" }),
+    );
+    await expect(grants({})).rejects.toThrow("Set one of");
+    await expect(grants({ toRole: "a", ofRole: "b" })).rejects.toThrow("`toRole` and `ofRole` are set together");
+    await expect(grants({ objectType: "TABLE" })).rejects.toThrow("objectName: This is required");
+  });
+
   test("getCurrentAccount needs no warehouse", async () => {
     expect(await ask(account, "CurrentAccount", {}, { role: "SYSADMIN" })).toEqual({
       organizationName: "SIM",

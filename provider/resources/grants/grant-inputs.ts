@@ -16,12 +16,12 @@ import { objectName, reference, text } from "../../../sdk/objects/value-types";
 import type { Target } from "../../lifecycle/associations/association-basics";
 
 /** A database, or a schema. */
-const container = reference({
-  parse: (spelling) =>
-    (spelling.replace(/"[^"]*"/g, "").includes(".") ? DatabaseObjectIdentifier : AccountObjectIdentifier).parse(
-      spelling,
-    ),
-});
+export function containerNamed(spelling: string): Identifier {
+  const isSchema = spelling.replace(/"[^"]*"/g, "").includes(".");
+  return (isSchema ? DatabaseObjectIdentifier : AccountObjectIdentifier).parse(spelling);
+}
+
+const container = reference({ parse: containerNamed });
 
 const typeNames = objectTypes.map(({ name }) => name);
 const nameParsers = [...new Set(objectTypes.flatMap(({ identifier }) => identifier ?? []))];
@@ -78,13 +78,7 @@ export function targetOf({ objectName: name, allIn, futureIn, ...values }: Targe
   const within = allIn ?? futureIn;
   if (within === undefined)
     return { objectType: type.name, id: name === undefined ? undefined : type.identifier?.parse(name) };
-  const id = attempt(() => AccountObjectIdentifier.parse(within));
-  const scope = allIn === undefined ? "future" : "all";
-  return {
-    objectType: type.name,
-    scope,
-    id: id instanceof SnowplanError ? DatabaseObjectIdentifier.parse(within) : id,
-  };
+  return { objectType: type.name, scope: allIn === undefined ? "future" : "all", id: containerNamed(within) };
 }
 
 export function granteeInput(values: GranteeValues): GranteeInput {
