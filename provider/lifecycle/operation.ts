@@ -40,7 +40,7 @@ const QUIET_MILLISECONDS = 500;
 
 /** The verbs that every host offers, for one resource in one run. No secret leaves here, in a report or an error. */
 export class Operation {
-  private readonly secrets: string[];
+  private secrets: readonly string[];
 
   constructor(
     private readonly resource: Resource,
@@ -228,7 +228,11 @@ export class Operation {
   }
 
   private async redacting<T>({ from, to }: Transition<Values>, work: () => Promise<T>): Promise<T> {
-    this.secrets.push(...declaredSecrets(this.resource, from?.values), ...declaredSecrets(this.resource, to));
+    const declared = [from?.values, to].flatMap((values) => declaredSecrets(this.resource, values));
+    // Statements mask these by position. Blanking one inside the name, which is public, would only point to it.
+    const name = (to ? knownName(this.resource, to) : from && this.resource.fullyQualifiedName(from.values)) ?? "";
+    const isInName = (secret: string): boolean => declared.includes(secret) && name.includes(secret);
+    this.secrets = [...this.secrets, ...declared].filter((secret) => !isInName(secret));
     try {
       return await work();
     } catch (error) {

@@ -41,6 +41,22 @@ describeWithPulumi("grants under Pulumi", () => {
     await project.succeeds("preview --refresh --expect-no-changes");
   });
 
+  test("unchanged grants go to the role that takes over their role's name", async () => {
+    const project = new TestProject(account);
+    const role = (name: string) => ({ type: "AccountRole", properties: { name } });
+    const grantTo = (toRole: string) => ({
+      type: "Grant",
+      properties: { privileges: ["SELECT"], objectType: "TABLE", objectName: "D.S.A", toRole },
+    });
+    await project.yaml({ first: role("LIVE"), it: grantTo("${first.name}") }).succeeds("up --skip-preview");
+    const second = { ...role("LIVE"), options: { dependsOn: ["${first}"] } };
+    const shown = await project.yaml({ first: role("OLD"), second, it: grantTo("${second.name}") }).succeeds("up");
+    expect(shown.split("Updating (")[0]).toContain('REVOKE SELECT ON TABLE "D"."S"."A" FROM ROLE "OLD"');
+    expect(await heldBy(account, "ROLE LIVE")).toEqual(["SELECT D.S.A"]);
+    expect(await heldBy(account, "ROLE OLD")).toEqual([]);
+    await project.succeeds("preview --refresh --expect-no-changes");
+  });
+
   test("a table made later is drift that a refreshed update repairs", async () => {
     const properties = { privileges: ["SELECT"], objectType: "TABLE", allIn: "D.S", toRole: "R" };
     const project = new TestProject(account).yaml({ all: { type: "Grant", properties } });

@@ -483,6 +483,23 @@ describe("the connected role", () => {
     expect(await grantsOn(account, "TABLE D.S.A")).toEqual(["DEPLOY OWNERSHIP"]);
   });
 
+  test("can hand an object to a role that the same run makes it inherit", async () => {
+    stack = new Stack(account, await deployer());
+    const program: Program = {
+      lower: ["RoleGrant", { role: "R", toRole: "Q" }],
+      upper: ["RoleGrant", { role: "Q", toRole: "DEPLOY" }],
+      it: ["Ownership", { objectType: "TABLE", objectName: "D.S.A", toRole: "R", currentGrants: "COPY" }],
+    };
+    expect(await stack.preview(program)).not.toMatch(/LOCK-OUT|CAUTION/);
+    await stack.up(program);
+    expect(await grantsOn(account, "TABLE D.S.A")).toEqual(["R OWNERSHIP"]);
+  });
+
+  test("is warned when future objects go to a role that it does not inherit", async () => {
+    const it = ["Ownership", { objectType: "TABLE", futureIn: "D.S", toRole: "R" }] as const;
+    expect(await stack.preview({ it })).toContain("cannot alter or drop");
+  });
+
   test("is told when Snowflake ignores its revoke", async () => {
     await byHand("GRANT OWNERSHIP ON TABLE D.S.A TO ROLE SYSADMIN");
     await stack.up({ it: onA(["SELECT"]) });

@@ -85,6 +85,15 @@ describe("with a table that has rows", () => {
     ]);
   });
 
+  test("an object that only has its new name is taken for it openly, and loses nothing in that change", async () => {
+    await account.execute('ALTER TABLE "d"."s"."t" RENAME TO "d"."s"."u"');
+    const lossy = program({ t: { name: "u", columns: [{ name: "b", type: "INT" }], allowDataLoss: true } });
+    await expect(stack.apply(lossy)).rejects.toThrow("apply the new name first");
+    expect(await stack.preview(program({ t: { name: "u" } }))).toContain("is taken to be this object");
+    expect(await stack.up(program({ t: { name: "u" } }))).toEqual([]);
+    await stack.up(lossy);
+  });
+
   test("moving it to another schema keeps the rows", async () => {
     const moved = program({ t: { schema: "PUBLIC" } });
     expect(await stack.preview(moved)).toContain("moves with its parent if that is renamed, and else");

@@ -165,3 +165,8 @@ describe("the connected user", () => {
     expect(await canSignIn({ privateKey: first.privateKey })).toBe(false);
   });
 });
+
+test("a password that is part of the name is not given away by blanks in the name", async () => {
+  const shown = await new Stack(account).preview({ it: ["User", { name: "test_user", password: "test" }] });
+  expect(shown).toBe(`CREATE USER "test_user" PASSWORD = '[secret]';`);
+});

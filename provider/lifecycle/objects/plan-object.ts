@@ -13,8 +13,21 @@ import { type LiveObject, nameValues } from "./survey-object";
 
 export function planObject(subject: Subject, { from, to, live }: Survey<Values, LiveObject>): Plan {
   const planner = new ObjectPlanner(subject, live, { from, to });
-  if (from) return to ? planner.update(from, to) : planner.delete(from);
-  return planner.create(to ?? {});
+  if (!from) return planner.create(to ?? {});
+  if (!to) return planner.delete(from);
+  const plan = planner.update(from, to);
+  return live?.isPresumed ? presuming(plan, subject.identify(to)) : plan;
+}
+
+/** Consent was given for our own object, and this one may be another's. */
+function presuming(plan: Plan, id: Identifier): Plan {
+  const note = `Nothing has the old name, so the existing ${id.toString()} is taken to be this object, renamed elsewhere.`;
+  const losesData = plan.steps.some(({ risks = [] }) => risks.some(({ kind }) => kind === "dataLoss"));
+  const refusal = {
+    path: ["name"],
+    message: `${note} If it is, apply the new name first, and then the change that may lose data.`,
+  };
+  return { ...plan, notes: [note, ...plan.notes], refusals: [...plan.refusals, ...(losesData ? [refusal] : [])] };
 }
 
 /** Whether the argument types differ, which makes another routine even under the same name. */

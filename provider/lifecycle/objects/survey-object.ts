@@ -20,6 +20,8 @@ export interface LiveObject {
   readonly isTargetTaken?: boolean;
   /** It has, or will have, a new parent without any statement of its own. */
   readonly movesWithParent?: boolean;
+  /** Nothing has its old name, so the object that has the new one is taken for it. */
+  readonly isPresumed?: boolean;
   /** Read only before a recreation, and after one that failed. */
   readonly attachments?: { readonly present: Attachments; readonly owed: Attachments };
 }
@@ -94,5 +96,6 @@ async function surveyUpdate(run: Run, subject: Subject, from: State, to: Values)
   const { state, facts } = await readObject(run, subject, { purpose: "change", shown, before, to });
   const isTargetTaken = !current.equals(wanted) && (await isTaken(run, subject, wanted));
   const movesWithParent = current.parent?.fullyQualifiedName !== recorded.parent?.fullyQualifiedName;
-  return { from: state, to, live: { shown, facts, isTargetTaken, movesWithParent } };
+  const isPresumed = !shown.id.equals(expected) && !shown.id.equals(carried);
+  return { from: state, to, live: { shown, facts, isTargetTaken, movesWithParent, isPresumed } };
 }

@@ -80,9 +80,34 @@ export function losingManageGrants(holder: Grantee): Risk {
   };
 }
 
-/** With MANAGE GRANTS the connected role can take an object back, so giving it away is then only worth a word. */
-export function givingAway(owner: Grantee): Risk[] {
+/** Who is to hold each account role, by the role grants that the run has seen so far. */
+export class DeclaredHolders {
+  private readonly holders = new Map<string, Map<string, Grantee>>();
+
+  add(role: GrantedRole, holder: Grantee): void {
+    if (role.type !== "ROLE" || holder.type !== "ROLE") return;
+    this.holders.set(
+      keyOf(role),
+      (this.holders.get(keyOf(role)) ?? new Map<string, Grantee>()).set(keyOf(holder), holder),
+    );
+  }
+
+  /** Its holders, theirs, and so on. */
+  above(role: Grantee): Grantee[] {
+    const reached = new Map(this.holders.get(keyOf(role)));
+    for (const key of reached.keys())
+      for (const [next, holder] of this.holders.get(key) ?? []) reached.set(next, holder);
+    return [...reached.values()];
+  }
+}
+
+/**
+ * With MANAGE GRANTS the connected role can take an object back, so giving it away is then only worth a word.
+ * `plannedHolders` are the roles that a preview has shown to inherit the new owner.
+ */
+export function givingAway(owner: Grantee, plannedHolders: readonly Grantee[] = []): Risk[] {
   const isOutOfReach = async (run: Run): Promise<boolean | undefined> => {
+    if ((await Promise.all(plannedHolders.map((role) => inherits(run, nameOf(role))))).includes(true)) return false;
     if (owner.type !== "ROLE" || (await isMissing(run, owner))) return undefined;
     // An earlier step of this run may have granted the role, so a shared answer would not do.
     return !(await inherits(run, nameOf(owner), "afresh"));
@@ -92,7 +117,8 @@ export function givingAway(owner: Grantee): Risk[] {
     {
       kind: "lockOut",
       message: `Unless ${subject}, it can neither change what it gives away nor take that back.`,
-      wayOut: "Grant the new owner to the connected role and apply that first, or connect with MANAGE GRANTS.",
+      wayOut:
+        "Grant the new owner to the connected role and make this depend on that grant, or connect with MANAGE GRANTS.",
       probe: async (run) => ({ real: !(await managesGrants(run)) && (await isOutOfReach(run)) }),
     },
     {

@@ -22,7 +22,7 @@ import { leavesGraph } from "../pipelines/dependents";
 import { type Claim, covers, GrantLedger, meets } from "./claims";
 import { granteeInput, granteeOf, keyOf, mention, namedTargets, targetName, targetOf } from "./grant-inputs";
 import { isBulk, pairKey, readHoldings, readMembers, renamed, targetKey, withNewMembers } from "./holdings";
-import { givingAway } from "./lock-out";
+import { DeclaredHolders, givingAway } from "./lock-out";
 import type { OwnershipValues } from "./ownership";
 import { batches } from "./plan-grant";
 
@@ -46,6 +46,8 @@ export interface LiveOwnership {
   /** What grants of this run declare on the objects that are transferred with REVOKE. */
   readonly regranted: readonly Claim[];
   readonly connectedRole: Grantee;
+  /** In a preview, the roles that are to inherit the new owner. Apply asks the account. */
+  readonly plannedHolders: readonly Grantee[];
   /** COPY CURRENT GRANTS takes MANAGE GRANTS. */
   readonly canCopy: boolean;
 }
@@ -80,7 +82,8 @@ export async function surveyOwnership(
   const released = from && !isSame ? await toRelease(run, from, to, connectedRole) : NOTHING;
   const canCopy = given.targets.length + released.targets.length === 0 || (await managesGrants(run));
   const regranted = to && revokes(to) ? given.targets.flatMap((on) => run.instanceOf(GrantLedger).sweep(on)) : [];
-  return { from: recorded, to, live: { given, released, regranted, connectedRole, canCopy } };
+  const plannedHolders = to && stage === "preview" ? run.instanceOf(DeclaredHolders).above(granteeOf(to)) : [];
+  return { from: recorded, to, live: { given, released, regranted, connectedRole, plannedHolders, canCopy } };
 }
 
 /** Only what the role does not own yet: a second transfer with REVOKE would take away the grants made since the first. */
@@ -180,12 +183,11 @@ export function planOwnership({ from, to, live }: Survey<OwnershipValues, LiveOw
   }
   if (to) {
     const [on, owner] = [targetOf(to), granteeOf(to)];
-    const risks = [
-      ...givingAway(owner),
-      ...(on.objectType === "TASK" && !on.scope && on.id ? [leavesGraph(on.id)] : []),
-    ];
+    const outOfReach = givingAway(owner, live?.plannedHolders);
+    const risks = [...outOfReach, ...(on.objectType === "TASK" && !on.scope && on.id ? [leavesGraph(on.id)] : [])];
     const given = live?.given ?? { targets: isSame && !from.memo.lapsed ? [] : [on], running: [] };
-    if (on.scope === "future") steps.push(...transferSteps(given, owner, undefined, []));
+    const cautions = outOfReach.filter(({ kind }) => kind === "caution");
+    if (on.scope === "future") steps.push(...transferSteps(given, owner, undefined, cautions));
     else if (revokes(to)) steps.push(...transferSteps(given, owner, "REVOKE", [...revokingRisks(on), ...risks]));
     else steps.push(...transferSteps(given, owner, copy, risks));
     steps.push(...(live?.regranted ?? []).flatMap(regrantSteps));

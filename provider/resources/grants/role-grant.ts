@@ -20,7 +20,7 @@ import { associationResource } from "../../lifecycle/associations/association-re
 import type { Run } from "../../lifecycle/run";
 import * as shared from "./grant-inputs";
 import { CAPPED, pairKey, readListing, tooMany } from "./holdings";
-import { losingRole } from "./lock-out";
+import { DeclaredHolders, losingRole } from "./lock-out";
 
 const instanceRole = reference(InstanceRoleIdentifier);
 const CLASS = /^[A-Z]\w*(\.[A-Z]\w*){2}$/i;
@@ -91,6 +91,7 @@ export const RoleGrant = associationResource(inputs, {
     const counted = [...shared.exactlyOne(draft, isHole, ROLES), ...shared.exactlyOne(draft, isHole, GRANTEES)];
     return counted.length > 0 || Object.keys(inputs).some(isHole) ? counted : pairRules(draft);
   },
+  declare: (run, values) => run.instanceOf(DeclaredHolders).add(roleOf(values), shared.granteeOf(values)),
   observe: async (run, values) =>
     (await isGranted(run, roleOf(values), shared.granteeOf(values))) ? values : undefined,
   plan(plan, current, wanted) {
