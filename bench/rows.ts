@@ -105,8 +105,8 @@ async function create(options: Options): Promise<Result> {
     });
   const floor = await by(terraform.engineAlone);
   const ours = await by(terraform.snowplan);
-  const theirs: Measurement[] = [];
-  for (const contender of officials(options)) theirs.push(await by(contender));
+  // These take minutes and mostly wait, so they share the time.
+  const theirs = await Promise.all(officials(options).map(by));
   return {
     title: `Terraform apply, creating ${items.length} tables`,
     measurements: [floor, ours, ...theirs],

@@ -22,6 +22,14 @@ test("a lone table costs lone look-ups", async () => {
   ]);
 });
 
+test("a refresh asks for a table, its columns and its key in one round", async () => {
+  await stack.apply(tables(["T"]));
+  const arrived = account.statements.length;
+  const arrivedBefore: number[] = [];
+  await stack.refresh({ before: () => void arrivedBefore.push(account.statements.length - arrived) });
+  expect(arrivedBefore).toEqual([0, 0, 0]);
+});
+
 test("creating a table costs one statement, and reading back only what Snowflake rewrites", async () => {
   expect((await stack.apply(tables(numbered(20), { clusterBy: ["A"] }))).statements).toHaveLength(20);
   const withExpression = tables(["X"], { columns: [{ name: "A", type: "INT", default: { expression: "1+1" } }] });
