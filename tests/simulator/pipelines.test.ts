@@ -21,7 +21,7 @@ test.each([
   "ALTER TASK b RESUME",
   "ALTER TASK b REMOVE AFTER a",
   "CREATE TASK c AFTER b AS SELECT 1",
-  "CREATE TASK f FINALIZE = root AS SELECT 1",
+  "CREATE TASK f COMMENT = 'last' FINALIZE = root AS SELECT 1",
   "DROP TASK b",
   "GRANT OWNERSHIP ON TASK b TO ROLE other",
 ])("%s needs the root suspended", async (sql) => {

@@ -4,7 +4,7 @@ import { find, qualifiedName, resolve } from "../../resolve";
 import type { Row } from "../../results";
 import type { Name } from "../../sql/names";
 import { parseName, type Parser } from "../../sql/parser";
-import { parseSettingValue } from "../../sql/settings";
+import { parseSettingValue, type SettingValue } from "../../sql/settings";
 import type { Clauses, Kind, Step } from "../kind";
 import { choice, flag } from "../property";
 import { usable } from "../security/references";
@@ -51,10 +51,22 @@ function parseRemoveAfter(parser: Parser): Step<TaskData> {
   };
 }
 
+const nameIn = (value: SettingValue): Name | undefined => (value.type === "name" ? value.name : parseName(value.text));
+
+function finalize(self: Task, context: Context, root: Name): void {
+  tie(context, "task finalize", self, relative(context, self, root, "finalized root task"));
+}
+
 function parseFinalize(parser: Parser): Step<TaskData> {
-  const value = parseSettingValue(parser);
-  const name = (value.type === "name" ? value.name : parseName(value.text)) ?? parser.fail(parser.peek(-1));
-  return (self, context) => tie(context, "task finalize", self, relative(context, self, name, "finalized root task"));
+  const root = nameIn(parseSettingValue(parser)) ?? parser.fail(parser.peek(-1));
+  return (self, context) => finalize(self, context, root);
+}
+
+/** In CREATE it stands among the settings, but it is kept as a link. */
+function foldFinalize(self: Task, context: Context): Task {
+  if (!self.properties.FINALIZE) return self;
+  finalize(self, context, self.properties.FINALIZE as Name);
+  return context.catalog.update(self, { properties: without(self.properties, ["FINALIZE"]) });
 }
 
 function parseUser(parser: Parser): Step<TaskData> {
@@ -143,6 +155,7 @@ export const task: Kind<TaskData> = {
     WAREHOUSE: warehouse,
     SCHEDULE: schedule(),
     CONFIG: config,
+    FINALIZE: { only: "CREATE", read: nameIn },
     OVERLAP_POLICY: choice(["NO_OVERLAP", "ALLOW_CHILD_OVERLAP", "ALLOW_ALL_OVERLAP"]),
     ALLOW_OVERLAPPING_EXECUTION: { ...flag(), unset: { to: false } },
     ERROR_INTEGRATION: usable("NOTIFICATION INTEGRATION"),
@@ -151,7 +164,6 @@ export const task: Kind<TaskData> = {
   },
   clauses: {
     AFTER: parseAfter,
-    "FINALIZE =": parseFinalize,
     "EXECUTE AS USER": parseUser,
     WHEN: (parser) => storing({ condition: textUntil(parser, "AS") }),
     AS: parseDefinition,
@@ -185,7 +197,8 @@ export const task: Kind<TaskData> = {
     row,
   },
   describe: describeAsListed,
-  validate(self, context, before) {
+  validate(written, context, before) {
+    const self = foldFinalize(written, context);
     checkTask(self, context, before);
     foldOverlap(self, context);
   },
