@@ -1,22 +1,27 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import type { InstallOptions } from "./commands/install-terraform";
+import type { ReportOptions } from "./commands/report";
 import type { SimulateOptions } from "./commands/simulate";
+import { type ConnectionOptions, withConnectionOptions } from "./connection-options";
 
 const manifest = JSON.parse(readFileSync(join(__dirname, "../../package.json"), "utf8")) as {
   version: string;
   description: string;
 };
 
-function wholeNumber(max: number): (text: string) => number {
+function wholeNumber(max: number, min = 0): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from 0 to ${max}.`);
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
   };
 }
 
-const program = new Command("snowplan").description(manifest.description).version(manifest.version);
+const program = new Command("snowplan")
+  .description(manifest.description)
+  .version(manifest.version)
+  .configureHelp({ showGlobalOptions: true });
 
 // Each action imports its command, so that --help and the other commands do not pay for it.
 program
@@ -37,6 +42,40 @@ program
   .action(async (options: InstallOptions) =>
     (await import("./commands/install-terraform.js")).installTerraform(options),
   );
+
+program
+  .command("report")
+  .description("turn a saved preview into Markdown for a pull request, or into JSON; it needs no connection")
+  .argument("[file]", "what `pulumi preview --json` or `terraform show -json PLAN` printed (default: standard input)")
+  .addOption(new Option("--format <format>", "what to write").choices(["markdown", "json"]).default("markdown"))
+  .addOption(
+    new Option("--fail-on <level>", "what gives an exit code other than 0")
+      .choices(["never", "changes", "destructive"])
+      .default("never"),
+  )
+  .option("--title <text>", "the heading, such as the stack's name (default: Snowplan)")
+  .option(
+    "--max-length <n>",
+    "the most that Markdown may take (default: 65536, a GitHub comment)",
+    wholeNumber(1e9, 4000),
+  )
+  .addHelpText(
+    "after",
+    `
+Exit codes:
+  0  no change, or none that --fail-on names
+  1  an error, or a preview that failed
+  2  changes, none of them destructive
+  3  destructive changes`,
+  )
+  .action(async (file: string | undefined, options: ReportOptions) =>
+    (await import("./commands/report.js")).report(file, options),
+  );
+
+withConnectionOptions(program.command("doctor"))
+  .description("show which settings apply, sign in, and report what will get in the way; it only reads")
+  .addHelpText("after", "\nThe exit code is 1 if the settings or the sign-in fail. Warnings leave it at 0.")
+  .action(async (options: ConnectionOptions) => (await import("./commands/doctor.js")).doctor(options));
 
 program
   .parseAsync()

@@ -54,13 +54,18 @@ function fileWithInstallationRules(): string | undefined {
   });
 }
 
+const defaultMirror = (): string => join(homedir(), ".terraform.d/plugins");
+
+/** Where this release's plugin is, or goes. */
+export const pluginFolder = (mirror = defaultMirror()): string => join(mirror, PROVIDER_SOURCE, packageVersion());
+
 /** Puts the plugin in a folder that Terraform searches unasked. Only the block to copy goes to standard output. */
 export function installTerraform({ dir }: InstallOptions): void {
   if (process.platform === "win32")
     throw new Error("Terraform on Windows starts only .exe plugins. Run Terraform and Snowplan under WSL.");
-  const mirror = resolve(dir ?? join(homedir(), ".terraform.d/plugins"));
+  const mirror = resolve(dir ?? defaultMirror());
   const version = packageVersion();
-  const folder = join(mirror, PROVIDER_SOURCE, version);
+  const folder = pluginFolder(mirror);
   writeProgram(join(folder, "launch"), launcher());
   for (const architecture of ARCHITECTURES[process.platform] ?? ARCHITECTURES[process.arch] ?? [process.arch]) {
     const name = `terraform-provider-${PROVIDER_NAME}_v${version}`;

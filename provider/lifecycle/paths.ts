@@ -39,6 +39,14 @@ export function keyedPath(fields: Fields, values: Values, path: Path): Path {
   return key ? [property, { key }, ...rest] : path;
 }
 
+/** The reverse of `keyedPath`. An item that is not there has the position -1. */
+export function positionalPath(fields: Fields, values: Values, path: Path): Path {
+  const [property, step, ...rest] = path;
+  if (typeof property !== "string" || typeof step !== "object") return path;
+  const items = [values[property]].flat();
+  return [property, items.indexOf(valueAt(fields, values, [property, step])), ...rest];
+}
+
 export function valueAt(fields: Fields, values: Values, path: Path): unknown {
   const keyedBy = (typeof path[0] === "string" && fields[path[0]]?.keyedBy) || "";
   return path.reduce<unknown>((value, step) => {

@@ -72,6 +72,8 @@ export interface Resource<V = Values, Live = unknown> {
   read(run: Run, state: State<V>, purpose: "refresh" | "import"): Promise<State<V> | undefined>;
   /** Looks at whatever a transition touches, before it is planned. Preview and apply both do. */
   survey(run: Run, transition: Transition<V>, stage: "preview" | "apply"): Promise<Survey<V, Live>>;
+  /** In place of `survey` where there is no connection: state is taken to be true, but for what the run's ledgers know. */
+  assume?(run: Run, transition: Transition<V>): Survey<V, Live>;
   /** Pure. */
   plan(survey: Survey<V, Live>): Plan<V>;
   /** After a write, notes the text that Snowflake rewrote. */

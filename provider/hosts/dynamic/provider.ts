@@ -1,5 +1,5 @@
 import { redact } from "../../../sdk/connection/redact";
-import { compact, type Values } from "../../../sdk/objects/field";
+import type { Values } from "../../../sdk/objects/field";
 import { formatProblem, type Path } from "../../../sdk/objects/problem";
 import { check, isError, unknownPaths } from "../../lifecycle/check";
 import { asComment } from "../../lifecycle/describe-plan";
@@ -15,11 +15,9 @@ import { resourceNamed } from "../../resources";
 import { FailureText } from "../failure-text";
 import { SETTING_NAMES, settingsFrom } from "../pulumi/configuration";
 import { plain, secretNameProblems } from "../pulumi/properties";
+import { inputsIn, SECRET_PATHS } from "./inputs";
 
 // Stored state calls `providerFor` by this module's public name, so both must stay as they are in every release.
-
-/** Pulumi opens secrets before a dynamic provider sees them, so the program lists their paths in this input. */
-const SECRET_PATHS = "__secrets";
 
 interface Configuration {
   get(key: string): string | undefined;
@@ -159,10 +157,6 @@ class DynamicProvider {
       throw Object.assign(new Error(message), { stack: "" }, partial);
     }
   }
-}
-
-function inputsIn(properties: Values): Values {
-  return plain(compact({ ...properties, __provider: undefined, [SECRET_PATHS]: undefined }));
 }
 
 function secretPaths(properties: Values): Path[] {

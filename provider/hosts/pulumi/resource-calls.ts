@@ -1,5 +1,5 @@
 import { redact } from "../../../sdk/connection/redact";
-import { compact, mapValues, type Values } from "../../../sdk/objects/field";
+import { mapValues, type Values } from "../../../sdk/objects/field";
 import { formatProblem } from "../../../sdk/objects/problem";
 import { check, isError, unknownPaths } from "../../lifecycle/check";
 import { diff } from "../../lifecycle/diff";
@@ -9,9 +9,9 @@ import { findPaths } from "../../lifecycle/paths";
 import type { Resource, Transition } from "../../lifecycle/resource";
 import type { Run } from "../../lifecycle/run";
 import { declaredSecrets } from "../../lifecycle/secrets";
-import { loadState, MEMO_KEY, type State, storeState, withMemo } from "../../lifecycle/state";
+import { MEMO_KEY, type State, storeState } from "../../lifecycle/state";
 import { resourceNamed } from "../../resources";
-import { displayPath, withoutTwins, withTwins } from "./keyed-display";
+import { displayPath, withTwins } from "./keyed-display";
 import {
   asSecret,
   holdsSecret,
@@ -22,6 +22,7 @@ import {
   UNKNOWN_VALUE,
   withSecrets,
 } from "./properties";
+import { declaredIn, IMPORTED, stateIn } from "./stored-properties";
 
 export type Log = (severity: "info" | "warning", message: string, urn: string) => Promise<void>;
 
@@ -34,9 +35,6 @@ export class PartialFailure extends Error {
     super(message);
   }
 }
-
-/** In the inputs of an import. The engine replaces those at the first `up`, even one that changes nothing. */
-const IMPORTED = "__imported";
 
 const DIFF_KINDS = { add: "ADD", remove: "DELETE", update: "UPDATE" } as const;
 
@@ -58,7 +56,7 @@ export class ResourceCalls {
   async check(news: Values): Promise<{ inputs: Values; failures: { property: string; reason: string }[] }> {
     const { resource } = this;
     this.run.turns.touch();
-    const given = this.declared(news);
+    const given = declaredIn(this.resource, news);
     const values = plain(given);
     const problems = [...check(resource, values), ...secretNameProblems(resource, findPaths(given, isSecret))];
     const masked = (text: string): string =>
@@ -74,13 +72,16 @@ export class ResourceCalls {
   }
 
   diff(olds: Values, oldInputs: Values, news: Values): object {
-    const changes = diff(this.resource, this.stateOf(olds, oldInputs), plain(this.declared(news)), this.run).map(
-      (change) => {
-        const shown = displayPath(change.path, oldInputs, news);
-        const kind = shown.path === shown.root && change.path.length > 1 ? "UPDATE" : DIFF_KINDS[change.kind];
-        return { ...shown, replaces: change.replaces, kind: change.replaces ? `${kind}_REPLACE` : kind };
-      },
-    );
+    const changes = diff(
+      this.resource,
+      stateIn(this.resource, olds, oldInputs),
+      plain(declaredIn(this.resource, news)),
+      this.run,
+    ).map((change) => {
+      const shown = displayPath(change.path, oldInputs, news);
+      const kind = shown.path === shown.root && change.path.length > 1 ? "UPDATE" : DIFF_KINDS[change.kind];
+      return { ...shown, replaces: change.replaces, kind: change.replaces ? `${kind}_REPLACE` : kind };
+    });
     return {
       changes: changes.length > 0 ? "SOME" : "NONE",
       diffs: [...new Set(changes.map(({ root }) => root))],
@@ -97,8 +98,11 @@ export class ResourceCalls {
     old?: { outputs: Values; inputs: Values },
   ): Promise<{ id: string; properties: Values }> {
     const { resource } = this;
-    const given = this.declared(news);
-    const transition: Transition<Values> = { from: old && this.stateOf(old.outputs, old.inputs), to: plain(given) };
+    const given = declaredIn(this.resource, news);
+    const transition: Transition<Values> = {
+      from: old && stateIn(this.resource, old.outputs, old.inputs),
+      to: plain(given),
+    };
     const operation = this.operation(given, old?.outputs);
     if (preview) {
       const outputs = await operation.preview(transition);
@@ -121,23 +125,16 @@ export class ResourceCalls {
     oldInputs: Values,
   ): Promise<{ id: string; properties: Values; inputs: Values } | undefined> {
     const operation = this.operation(olds, oldInputs);
-    const state = await (MEMO_KEY in olds ? operation.refresh(this.stateOf(olds, oldInputs)) : operation.import(id));
+    const state = await (MEMO_KEY in olds
+      ? operation.refresh(stateIn(this.resource, olds, oldInputs))
+      : operation.import(id));
     if (!state) return undefined;
     const inputs = withTwins(this.resource, withSecrets(this.resource, state.values, oldInputs, olds));
     return { ...this.result(state, oldInputs, olds), inputs: { ...inputs, [IMPORTED]: state.memo.imported } };
   }
 
   async delete(olds: Values): Promise<void> {
-    await this.operation(olds).apply({ from: this.stateOf(olds, {}) });
-  }
-
-  private declared(inputs: Values): Values {
-    return withoutTwins(this.resource, compact({ ...inputs, [IMPORTED]: undefined }));
-  }
-
-  private stateOf(outputs: Values, inputs: Values): State {
-    const state = loadState(this.resource, plain(outputs));
-    return inputs[IMPORTED] ? state : withMemo(state, { imported: undefined });
+    await this.operation(olds).apply({ from: stateIn(this.resource, olds, {}) });
   }
 
   private result(state: State, ...models: readonly Values[]): { id: string; properties: Values } {

@@ -91,6 +91,13 @@ export function associationResource<F extends Fields>(inputs: F, typed: Associat
       return changed && withValues(state, Object.fromEntries(changed.map((name) => [name, found[name]])));
     },
     survey,
+    assume(run, { from, to }) {
+      if (!from) return { to };
+      const old = renamed(run, from.values);
+      const isLeft = !to || key(old) !== key(to);
+      const isStillDeclared = isLeft && run.instanceOf(AssociationLedger).declared.has(key(old));
+      return { from: { ...from, values: old }, to, live: { old, now: undefined, isStillDeclared } };
+    },
     plan({ from, to, live }) {
       const plan = new PlanBuilder();
       const old = live ? live.old : from?.values;

@@ -3,6 +3,7 @@ import { repeats } from "../../../sdk/kinds/storage/table-rules";
 import type { Problem } from "../../../sdk/objects/problem";
 import type { Draft } from "../../../sdk/objects/validate";
 import type { Extension } from "../objects/declaration";
+import { followedName } from "../objects/follow-renames";
 import { withValues } from "../state";
 import { diffColumns } from "./match-columns";
 import { planColumns } from "./plan-columns";
@@ -18,6 +19,18 @@ export const columnsExtension: Extension<TableValues, LiveColumns> = {
   read: readColumns,
   plan: planColumns,
   readBack: readBackRewrites,
+
+  assume(run, state) {
+    const columns = state.values.columns.map((column) => {
+      const [policy, sequence] = [column.maskingPolicy, column.default?.sequence];
+      return {
+        ...column,
+        ...(policy && { maskingPolicy: followedName(run, "MASKING POLICY", policy) }),
+        ...(sequence && { default: { sequence: followedName(run, "SEQUENCE", sequence) } }),
+      };
+    });
+    return withValues(state, { columns });
+  },
 
   created(state) {
     const columns = resolvedColumns(state.values);

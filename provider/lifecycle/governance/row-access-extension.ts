@@ -5,6 +5,7 @@ import { isSame, type Values } from "../../../sdk/objects/field";
 import { alterStatement } from "../../../sdk/objects/statements";
 import { columnSuccession } from "../columns/renames";
 import type { Extension } from "../objects/declaration";
+import { followedName } from "../objects/follow-renames";
 import type { Risk } from "../plan";
 import { type State, withValues } from "../state";
 import { ReferencedProperty } from "./referenced-property";
@@ -42,6 +43,11 @@ export function rowAccessExtension(definition: ObjectDefinition): Extension {
         inspection.to !== undefined && isChanging(state, inspection.to),
       ),
     }),
+    assume(run, state) {
+      const use = property.in(state.values);
+      const rowAccessPolicy = use && { ...use, policy: followedName(run, "ROW ACCESS POLICY", use.policy) };
+      return withValues(state, { rowAccessPolicy });
+    },
     plan({ plan, id, from: recorded, to, isNew }) {
       const from = property.releasing(plan, recorded, to);
       if (isNew || !isChanging(from, to)) return from;

@@ -87,6 +87,8 @@ export interface Extension<V = Values, Facts = unknown> {
   prefetch?(run: Run, id: Identifier, values: V): Promise<unknown>;
   /** Amends the state that the generic read found. `facts` are passed to the planner, and never stored. */
   read?(run: Run, state: State<V>, inspection: Inspection<V>): Promise<{ state: State<V>; facts?: Facts }>;
+  /** What `read` would make of state before a change, as far as that can be told without a connection. */
+  assume?(run: Run, state: State<V>, to: V): State<V>;
   /** The state that CREATE achieves. Whatever it leaves short of the declaration is then planned as an update. */
   created?(state: State<V>): State<V>;
   /** The values for CREATE OR REPLACE, with what others attached and must not be lost. */

@@ -1,8 +1,10 @@
-import { AccountObjectIdentifier, type Identifier, parseName } from "../../../sdk/identifiers";
+import { AccountObjectIdentifier, type Identifier, parseName, SchemaObjectIdentifier } from "../../../sdk/identifiers";
 import type { Values } from "../../../sdk/objects/field";
 import type { Path } from "../../../sdk/objects/problem";
 import { withValueAt } from "../../../sdk/objects/validate";
 import { valueAt } from "../paths";
+import type { Run } from "../run";
+import type { State } from "../state";
 import type { Extension } from "./declaration";
 
 /** An input that names an object, or a list of them. */
@@ -21,18 +23,24 @@ const accountObject = (text: string): Identifier => new AccountObjectIdentifier(
  * names, and without this the plan would show a statement that apply does not need.
  */
 export function followRenames(...references: readonly Reference[]): Extension {
-  return {
-    read(run, state, { to }) {
-      const values = references.reduce((amended, { path, kind, parse = accountObject }) => {
-        const held = valueAt({}, amended, path) as string | readonly string[] | undefined;
-        if (!to || held === undefined) return amended;
-        const wanted = [valueAt({}, to, path) ?? []].flat() as string[];
-        const spelling = (id: Identifier): string | undefined => wanted.find((text) => parse(text).equals(id));
-        const follow = (text: string): string =>
-          spelling(parse(text)) ?? spelling(run.names.follow(kind, parse(text), "planned")) ?? text;
-        return withValueAt(amended, path, typeof held === "string" ? follow(held) : held.map(follow)) as Values;
-      }, state.values);
-      return Promise.resolve({ state: { ...state, values } });
-    },
-  };
+  function assume(run: Run, state: State, to: Values): State {
+    const values = references.reduce((amended, { path, kind, parse = accountObject }) => {
+      const held = valueAt({}, amended, path) as string | readonly string[] | undefined;
+      if (held === undefined) return amended;
+      const wanted = [valueAt({}, to, path) ?? []].flat() as string[];
+      const spelling = (id: Identifier): string | undefined => wanted.find((text) => parse(text).equals(id));
+      const follow = (text: string): string =>
+        spelling(parse(text)) ?? spelling(run.names.follow(kind, parse(text), "planned")) ?? text;
+      return withValueAt(amended, path, typeof held === "string" ? follow(held) : held.map(follow)) as Values;
+    }, state.values);
+    return { ...state, values };
+  }
+  return { assume, read: (run, state, { to }) => Promise.resolve({ state: to ? assume(run, state, to) : state }) };
+}
+
+/** The name that a schema's object has after the run's renames, in the old spelling if it keeps its name. */
+export function followedName(run: Run, kind: string, text: string): string {
+  const id = SchemaObjectIdentifier.parse(text);
+  const followed = run.names.follow(kind, id, "planned");
+  return followed.equals(id) ? text : followed.fullyQualifiedName;
 }

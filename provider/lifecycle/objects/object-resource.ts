@@ -11,7 +11,7 @@ import { readAttachments } from "./attachments";
 import type { Contents, Declaration, Extension, Subject } from "./declaration";
 import { changesSignature, planObject } from "./plan-object";
 import { findObject, readObject } from "./read-object";
-import { isLeftByParent, type LiveObject, nameValues, surveyObject } from "./survey-object";
+import { assumeObject, isLeftByParent, type LiveObject, nameValues, surveyObject } from "./survey-object";
 
 interface NameAndConsent {
   readonly database?: string;
@@ -101,6 +101,7 @@ export function objectResource<
         live: { ...live, attachments: await readAttachments(run, definition, live.shown, unrestored) },
       };
     },
+    assume: (run, transition) => assumeObject(run, subject, transition),
     plan: (survey) => planObject(subject, survey),
     readBack: async (run, written) => {
       let state = written;

@@ -51,6 +51,15 @@ export function isLeftByParent(run: Run, { parent }: Identifier): boolean {
   return parent !== undefined && run.names.changesHands(parent.parent ? "SCHEMA" : "DATABASE", parent);
 }
 
+export function assumeObject(run: Run, subject: Subject, { from, to }: Transition<Values>): ObjectSurvey {
+  if (!from) return { to };
+  const recorded = subject.identify(from.values);
+  const current = run.names.followParents(recorded, "planned");
+  const moved = current.equals(recorded) ? from : withValues(from, nameValues(subject, current));
+  if (!to) return { from: moved };
+  return { from: subject.extensions.reduce((state, each) => each.assume?.(run, state, to) ?? state, moved), to };
+}
+
 async function isTaken(run: Run, { definition }: Subject, id: Identifier): Promise<boolean> {
   return (await findObject(run, definition, id)) !== undefined && !run.names.isVacated(definition.kind, id);
 }

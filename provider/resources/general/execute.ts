@@ -50,6 +50,7 @@ const wordsOf = (sql: string): string =>
 const READS = /^(_ )*(SELECT|WITH|SHOW|DESC|DESCRIBE|LIST|LS)\b/;
 const CHANGES_SESSION = /^(USE|ALTER SESSION|(BEGIN|START)( TRANSACTION| WORK|$))/;
 const LOSES_ROWS = /\b(DROP (\w+ )?(TABLE|SCHEMA|DATABASE|STAGE|COLUMN)|TRUNCATE|DELETE FROM)\b/;
+const LOSES_ACCESS = /^(REVOKE|DROP (DATABASE )?(ROLE|USER|SHARE))\b/;
 
 function rules({ query, ...statements }: Partial<Script>): Problem[] {
   const problems = (["execute", "revert"] as const)
@@ -82,7 +83,26 @@ async function queried(run: Run, state: State<Script>): Promise<State<Script>> {
   return { ...state, outputs: { queryResults } };
 }
 
-const resource: Resource<Script, { readonly isStillDeclared: boolean }> = {
+/** Nothing guards these, as they are what the program asks for in so many words. A reviewer should still see them. */
+function evidentRisks(sql: string): Risk[] {
+  const words = wordsOf(sql);
+  return [
+    ...(LOSES_ROWS.test(words) ? [{ kind: "dataLoss", message: "Its statement may lose rows." } as const] : []),
+    ...(LOSES_ACCESS.test(words) ? [{ kind: "lostAccess", message: "Its statement takes access away." } as const] : []),
+  ];
+}
+
+interface Live {
+  readonly isStillDeclared: boolean;
+  /** The plan is for a reader, and will be neither guarded nor run. */
+  readonly isForReview?: boolean;
+}
+
+const liveOf = (run: Run, from: State<Script> | undefined): Live => ({
+  isStillDeclared: from !== undefined && run.instanceOf(DeclaredScripts).ids.has(idOf(from.values)),
+});
+
+const resource: Resource<Script, Live> = {
   name: "Execute",
   description:
     "Runs SQL of your own, for whatever Snowplan does not model. Snowplan cannot see drift in what it does, " +
@@ -119,15 +139,12 @@ const resource: Resource<Script, { readonly isStillDeclared: boolean }> = {
   ],
   read: (run, state) => (state.memo.isReverted ? Promise.resolve(state) : unlessMissing(queried(run, state))),
   readBack: queried,
-  survey: (run, { from, to }) =>
-    Promise.resolve({
-      from,
-      to,
-      live: { isStillDeclared: from !== undefined && run.instanceOf(DeclaredScripts).ids.has(idOf(from.values)) },
-    }),
+  survey: (run, { from, to }) => Promise.resolve({ from, to, live: liveOf(run, from) }),
+  assume: (run, { from, to }) => ({ from, to, live: { ...liveOf(run, from), isForReview: true } }),
 
   plan({ from, to, live }) {
     const plan = new PlanBuilder<Script>();
+    const evident = (sql: string): Risk[] => (live?.isForReview ? evidentRisks(sql) : []);
     const inEffect = from?.memo.isReverted ? undefined : from?.values;
     const isKept = inEffect && to && sameStatement(inEffect.execute, to.execute);
     if (inEffect && !to && live?.isStillDeclared)
@@ -140,11 +157,17 @@ const resource: Resource<Script, { readonly isStillDeclared: boolean }> = {
         wayOut: "Put the change in an Execute of its own, or set `allowDataLoss`.",
         consent: "allowDataLoss",
       };
-      const risks = to && LOSES_ROWS.test(wordsOf(inEffect.revert)) ? [risk] : [];
+      const risks = to && LOSES_ROWS.test(wordsOf(inEffect.revert)) ? [risk] : evident(inEffect.revert);
       plan.add("prepare", stepFor(inEffect.revert, { risks, done: (state) => withMemo(state, { isReverted: true }) }));
     }
     if (to && !isKept)
-      plan.add("add", stepFor(to.execute, { done: (state) => withMemo(state, { isReverted: undefined }) }));
+      plan.add(
+        "add",
+        stepFor(to.execute, {
+          risks: evident(to.execute),
+          done: (state) => withMemo(state, { isReverted: undefined }),
+        }),
+      );
     const start = from ?? { values: to as Script, outputs: {}, memo: {} };
     return plan.build(isKept && inEffect.query === to.query ? start : { ...start, outputs: {} });
   },

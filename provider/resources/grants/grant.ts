@@ -4,7 +4,7 @@ import { boolean } from "../../../sdk/objects/value-types";
 import { associationBasics, untyped } from "../../lifecycle/associations/association-basics";
 import { GrantLedger } from "./claims";
 import * as shared from "./grant-inputs";
-import { claimOf, followed, type LiveGrant, planGrant, surveyGrant, takesAway } from "./plan-grant";
+import { assumeGrant, claimOf, followed, type LiveGrant, planGrant, surveyGrant, takesAway } from "./plan-grant";
 import { privilegeRules, privilegesInput } from "./privilege-rules";
 import { readBackAll, readGrant } from "./read-grant";
 
@@ -58,6 +58,7 @@ export const Grant = untyped<GrantValues, LiveGrant>({
   },
   read: readGrant,
   survey: surveyGrant,
+  assume: assumeGrant,
   plan: planGrant,
   readBack: readBackAll,
 });

@@ -6,6 +6,7 @@ import { withMemo, withValues } from "../../lifecycle/state";
 import * as shared from "./grant-inputs";
 import { readHoldings } from "./holdings";
 import {
+  assumeOwnership,
   type LiveOwnership,
   OwnershipLedger,
   ownershipOverlap,
@@ -70,5 +71,6 @@ export const Ownership = untyped<OwnershipValues, LiveOwnership>({
     return withMemo(found, { lapsed: owned?.length === holdings.length ? undefined : [OWNERSHIP] });
   },
   survey: surveyOwnership,
+  assume: assumeOwnership,
   plan: planOwnership,
 });

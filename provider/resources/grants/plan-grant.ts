@@ -132,6 +132,14 @@ async function afterEarlierRenames(run: Run, from: State<GrantValues>, to: Grant
   return holdings?.some(holdsAll) ? moved : from;
 }
 
+export function assumeGrant(run: Run, { from, to }: Transition<GrantValues>): Survey<GrantValues, LiveGrant> {
+  if (!from) return { to };
+  const recorded = withValues(from, followed(run, from.values));
+  const old = claimOf(recorded.values, recorded.memo.lapsed);
+  const claims = run.instanceOf(GrantLedger).meeting(old);
+  return { from: recorded, to, live: { holdings: assumedHoldings(old), claims, lost: [] } };
+}
+
 function revokedBy({ from, to, live }: Survey<GrantValues, LiveGrant>): Revocation[] {
   if (!from) return [];
   const [old, wanted] = [claimOf(from.values, from.memo.lapsed), to && claimOf(to)];

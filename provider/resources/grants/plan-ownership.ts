@@ -86,6 +86,29 @@ export async function surveyOwnership(
   return { from: recorded, to, live: { given, released, regranted, connectedRole, plannedHolders, canCopy } };
 }
 
+/** State does not say which role will apply the plan, so a placeholder stands for it. */
+export function assumeOwnership(
+  run: Run,
+  { from, to }: Transition<OwnershipValues>,
+): Survey<OwnershipValues, LiveOwnership> {
+  const recorded = from && withValues(from, followed(run, from.values));
+  const isSame = recorded && to && pairOf(recorded.values) === pairOf(to);
+  const given = to && !(isSame && !recorded.memo.lapsed) ? [targetOf(to)] : [];
+  const isKept = (on: GrantTarget): boolean =>
+    on.scope === "future" && to && covers(targetOf(to), on)
+      ? false
+      : run.instanceOf(OwnershipLedger).declared.some((each) => covers(each, on));
+  const released = recorded && !isSame ? [targetOf(recorded.values)].filter((on) => !isKept(on)) : [];
+  const live: LiveOwnership = {
+    given: { targets: given, running: [] },
+    released: { targets: released, running: [] },
+    regranted: to && revokes(to) ? given.flatMap((on) => run.instanceOf(GrantLedger).sweep(on)) : [],
+    connectedRole: { type: "ROLE", id: new AccountObjectIdentifier("<connected role>") },
+    canCopy: true,
+  };
+  return { from: recorded, to, live };
+}
+
 /** Only what the role does not own yet: a second transfer with REVOKE would take away the grants made since the first. */
 async function toGive(
   run: Run,

@@ -164,6 +164,7 @@ const tableConstraint: Resource<Constraint, Live> = {
     return found && updated(state, compact(found));
   },
   survey,
+  assume: (run, { from, to }) => ({ from: from && withValues(from, afterPlannedRenames(run, from.values)), to }),
   plan,
   async readBack(run, state) {
     const hasUnusualOption = constraintRules(state.values, () => false).length > 0;
