@@ -22,12 +22,11 @@ export class Disclosure {
     private readonly entry: Entry,
     private readonly preview: Preview,
   ) {
-    const { address, resource, from, to, secrets = [], madeUp = [] } = entry;
+    const { address, resource, from, to, secrets = [] } = entry;
     const always = Object.keys(resource.inputs).filter((name) => resource.inputs[name]?.secret);
-    const inTheClear = [...secrets, ...always.map((name) => [name])];
-    this.secretPaths = [...inTheClear, ...madeUp.map(({ input }) => [input])];
+    this.secretPaths = [...secrets, ...always.map((name) => [name])];
     this.secrets = [from?.values ?? {}, to ?? {}]
-      .flatMap((values) => inTheClear.flatMap((path) => leavesOf(valueAt(resource.inputs, values, path))))
+      .flatMap((values) => this.secretPaths.flatMap((path) => leavesOf(valueAt(resource.inputs, values, path))))
       // SQL may hold a secret in upper case, or line by line.
       .flatMap((text) => [text, text.toUpperCase(), ...text.split("\n").map((line) => line.trim())]);
 
@@ -55,7 +54,8 @@ export class Disclosure {
   }
 
   valueAt(values: Values | undefined, path: Path): unknown {
-    const { inputs } = this.entry.resource;
+    const { resource, madeUp = [] } = this.entry;
+    const { inputs } = resource;
     const shown = (value: unknown, at: Path): unknown => {
       if (value === undefined) return undefined;
       if (value === UNKNOWN) return PLACEHOLDER;
@@ -67,6 +67,7 @@ export class Disclosure {
         Object.entries(value).map(([key, item]) => [this.name(key), shown(item, [...at, key])]),
       );
     };
+    if (values && madeUp.some(({ input }) => input === path[0])) return MASK;
     return values && shown(valueAt(inputs, values, path), path);
   }
 

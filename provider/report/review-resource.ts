@@ -18,6 +18,8 @@ export interface Review {
 const stepsOf = (planned: Planned | undefined): Step[] => planned?.plans.flatMap(({ steps }) => steps) ?? [];
 const risksOf = (steps: readonly Step[]): Risk[] => steps.flatMap(({ risks = [] }) => risks);
 const isLoss = (risk: Risk): risk is Risk & { kind: Loss["kind"] } => ["dataLoss", "lostAccess"].includes(risk.kind);
+/** A risk that comes with a probe, such as a lock-out, is only a question for the account. The provider's guard asks it. */
+const isWarning = (risk: Risk): boolean => !isLoss(risk) && !risk.probe;
 const mention = (paths: readonly Path[]): string =>
   [...new Set(paths.map((path) => `\`${formatPath(path)}\``))].join(", ");
 
@@ -44,9 +46,8 @@ export function reviewResource(planned: Planned, action: Action, disclosure: Dis
   const isUndecided = gap !== undefined && action !== "create" && mayLose(planned);
   if (isUndecided) losses.push(loss("undecided", `${gap} The change may lose data or access.`));
 
-  // A lock-out needs the session to tell. It has no consent, so the provider's guard stops a real one.
   const warnings = [
-    ...risks.filter(({ kind }) => kind === "mayFail" || kind === "caution").map(({ message }) => message),
+    ...risks.filter(isWarning).map(({ message }) => message),
     ...unforeseen.filter(({ kind }) => kind === "lostAccess").map(({ message }) => `${UNTIL_NEXT_APPLY} ${message}`),
     ...(gap && !isUndecided ? [gap] : []),
     ...plans
