@@ -12,6 +12,8 @@ const NEEDS_ACCOUNT: Record<string, RegExp> = {
   Warehouse: / (SUSPEND|RESUME IF SUSPENDED)$/,
   // Whether it has the declared schedule already.
   ResourceMonitor: /SET FREQUENCY = MONTHLY START_TIMESTAMP = 'IMMEDIATELY'$/,
+  // Whether the root of its graph is started.
+  Task: /"root" (SUSPEND|RESUME)$/,
   // Whether it has a database yet.
   Share: /SNOWPLAN_EMPTY_/,
 };

@@ -104,6 +104,7 @@ export function assumeOwnership(
     released: { targets: released, running: [] },
     regranted: to && revokes(to) ? given.flatMap((on) => run.instanceOf(GrantLedger).sweep(on)) : [],
     connectedRole: { type: "ROLE", id: new AccountObjectIdentifier("<connected role>") },
+    plannedHolders: [],
     canCopy: true,
   };
   return { from: recorded, to, live };

@@ -52,6 +52,10 @@ export function suspendable(plain: Resource): Resource {
       const survey = await resource.survey(run, transition, stage);
       return { ...survey, live: { object: survey.live, surroundings: await surveyGraph(run, kind, survey, stage) } };
     },
+    assume(run, transition) {
+      const { from, to } = resource.assume?.(run, transition) ?? transition;
+      return { from, to };
+    },
     plan: ({ from, to, live }) =>
       planSuspension(kind, resource.plan({ from, to, live: live?.object }), { from, to }, live?.surroundings),
   };
