@@ -10,6 +10,7 @@ const forbidden = {
   hosts: folder("hosts"),
   report: folder("report"),
   codegen: folder("codegen"),
+  importer: folder("importer"),
   bindings: folder("bindings"),
   cli: folder("cli"),
   simulator: folder("simulator"),
@@ -62,6 +63,7 @@ module.exports = defineConfig(
   layer("provider/hosts", ["sdk", "resources", "zod", "wire"]),
   layer("provider/report", ["sdk", "resources", "hosts", "zod"]),
   layer("provider/codegen", ["sdk", "resources", "hosts", "zod", "engines"]),
+  layer("provider/importer", ["sdk", "resources", "hosts"]),
   layer("bindings", ["engines"]),
   layer("simulator", ["duckdb", "zod"]),
 );

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
+import type { ImportOptions } from "./commands/import";
 import type { InstallOptions } from "./commands/install-terraform";
 import type { ReportOptions } from "./commands/report";
 import type { SimulateOptions } from "./commands/simulate";
@@ -32,6 +33,26 @@ program
   .option("--latency-ms <n>", "delay every statement by this long", wholeNumber(3_600_000))
   .option("--log <file>", "append each statement to this file as a JSON line")
   .action(async (options: SimulateOptions) => (await import("./commands/simulate.js")).simulate(options));
+
+const each = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+withConnectionOptions(
+  program
+    .command("import")
+    .description("read an account, and write a project that adopts it")
+    .requiredOption("--out <dir>", "the folder to write the project to")
+    .addOption(
+      new Option("--format <format>", "the kind of project")
+        .choices(["pulumi-ts", "pulumi-yaml", "terraform"])
+        .default("pulumi-ts"),
+    )
+    .option("--database <name>", "only this database and what it holds (repeatable)", each)
+    .option("--schema <name>", "only this schema, as DATABASE.SCHEMA, and what it holds (repeatable)", each)
+    .option("--include <pattern>", "only what matches TYPE, NAME or TYPE:NAME, with * and ? (repeatable)", each)
+    .option("--exclude <pattern>", "nothing that matches such a pattern (repeatable)", each)
+    .option("--thorough", "ask each object for what listings leave out, at a few statements each")
+    .option("--force", "overwrite files that are in the way"),
+).action(async (options: ImportOptions) => (await import("./commands/import.js")).importCommand(options));
 
 program
   .command("install")

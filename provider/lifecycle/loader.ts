@@ -16,9 +16,12 @@ interface Cached {
   readonly answer: Promise<unknown>;
 }
 
+const keyOf = (name: string, id: Identifier | undefined): string => `${name} ${id?.fullyQualifiedName ?? ""}`;
+
 /** Shares reads across the resources of one run, since the count of round trips is the speed. */
 export class Loader {
   private readonly cache = new Map<string, Cached>();
+  private readonly primed = new Set<string>();
   private readonly firstAsked = new Map<string, string>();
   private readonly lastWrite = new Map<string, number>();
   private readonly lastWriteWithin = new Map<string, number>();
@@ -27,6 +30,7 @@ export class Loader {
   /** The first object asked about costs a lone look-up. From the second on, whole containers are listed. */
   async find<T>(source: Source<T>, id: Identifier): Promise<T | undefined> {
     const lone = (): Promise<T | undefined> => this.once(source.name, id, () => source.lone(id));
+    if (this.primed.has(keyOf(source.name, id))) return lone();
     if (!this.firstAsked.has(source.name)) this.firstAsked.set(source.name, id.fullyQualifiedName);
     if (this.firstAsked.get(source.name) === id.fullyQualifiedName) return lone();
 
@@ -58,6 +62,12 @@ export class Loader {
       .answer;
   }
 
+  /** Gives `find` and `once` an answer that is known from elsewhere. */
+  prime(name: string, id: Identifier, answer: unknown): void {
+    this.primed.add(keyOf(name, id));
+    this.cache.set(keyOf(name, id), { at: this.writes, answer: Promise.resolve(answer) });
+  }
+
   /** Call when a write has ended, in success or not. */
   invalidate(id: Identifier): void {
     this.lastWrite.set(id.fullyQualifiedName, ++this.writes);
@@ -75,7 +85,7 @@ export class Loader {
     read: () => Promise<T>,
     isUsable: (cached: Cached) => boolean = () => true,
   ): Cached & { answer: Promise<T> } {
-    const key = `${name} ${id?.fullyQualifiedName ?? ""}`;
+    const key = keyOf(name, id);
     let cached = this.cache.get(key);
     if (!cached || !this.isFresh(cached, id) || !isUsable(cached))
       this.cache.set(key, (cached = { at: this.writes, answer: read() }));

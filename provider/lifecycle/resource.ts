@@ -3,6 +3,7 @@ import type { ObjectDefinition } from "../../sdk/objects/definition";
 import type { Fields, Values } from "../../sdk/objects/field";
 import type { Path, Problem } from "../../sdk/objects/problem";
 import type { Draft } from "../../sdk/objects/validate";
+import type { Adoption } from "./adoption";
 import type { Overlap } from "./associations/turns";
 import type { Plan } from "./plan";
 import type { Run } from "./run";
@@ -51,6 +52,7 @@ export interface Resource<V = Values, Live = unknown> {
   readonly identity: readonly string[];
   /** Absent for an association. */
   readonly object?: ObjectKind;
+  readonly adoption?: Adoption<V>;
 
   rules?(draft: Draft<V>, isHole: (property: string) => boolean): readonly Problem[];
   /** Told of every declaration that a run checks, plans or applies, for work across resources. */

@@ -5,6 +5,7 @@ import { UNKNOWN } from "../../lifecycle/check";
 import { isRecord, keyOf } from "../../lifecycle/paths";
 import { leavesOf } from "../../lifecycle/secrets";
 import { type Attribute, type ObjectType, POSITION, type Type } from "./attributes";
+import { Expression } from "./expression";
 
 /**
  * An object as Terraform has it: snake_case names, every attribute present, null for what is left out, and maps for
@@ -104,7 +105,7 @@ export function wireOf(block: ObjectType, values: Values, model: unknown = null)
 }
 
 export function toWire(type: Type, value: unknown, model: unknown = null): unknown {
-  if (value === undefined || value === null || value === UNKNOWN) return value ?? null;
+  if (value === undefined || value === null || value === UNKNOWN || value instanceof Expression) return value ?? null;
   switch (type.kind) {
     case "string":
       return leavesOf(value)[0] ?? JSON.stringify(value);

@@ -16,7 +16,7 @@ export interface Target {
 /** How an association is named, and what it names. */
 export interface AssociationNaming<V> extends Pick<
   Resource<V>,
-  "name" | "description" | "example" | "rules" | "fullyQualifiedName"
+  "name" | "description" | "example" | "rules" | "fullyQualifiedName" | "adoption"
 > {
   readonly identity: readonly (keyof V & string)[];
   /** As errors show it, such as `<role>|<grantee>`. */
@@ -42,6 +42,7 @@ export function associationBasics<V extends Values>(
     identity,
     inputs,
     outputs: {},
+    adoption: { targets: (values) => naming.targets(values), ...naming.adoption },
     rules: (draft, isHole) => naming.rules?.(draft, isHole) ?? [],
     id: (values) => naming.idParts(values).join("|"),
     fullyQualifiedName: (values) => naming.fullyQualifiedName(values),

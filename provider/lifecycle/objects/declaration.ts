@@ -4,6 +4,7 @@ import type { Fields, Values } from "../../../sdk/objects/field";
 import type { Problem } from "../../../sdk/objects/problem";
 import type { Shown } from "../../../sdk/objects/service";
 import type { Draft } from "../../../sdk/objects/validate";
+import type { Adoption } from "../adoption";
 import type { Finding, PlanBuilder, Risk, Step } from "../plan";
 import type { Change, Transition } from "../resource";
 import type { Run } from "../run";
@@ -15,6 +16,7 @@ export interface Declaration<V = Values> {
   readonly description: string;
   readonly example: V;
   readonly outputs?: Fields;
+  readonly adoption?: Adoption;
   /** What is lost when the object is dropped or recreated. */
   readonly contents?: Contents;
   /** Each sees only the inputs that it knows of, and keeps the others as they are. */

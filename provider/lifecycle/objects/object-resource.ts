@@ -57,6 +57,7 @@ export function objectResource<
         Object.keys(definition.properties[input]?.read ?? {}).length > 0 ||
         extensions.some((extension) => "read" in extension && extension.owns?.includes(input)),
     },
+    adoption: subject.adoption,
     id,
     fullyQualifiedName: id,
     parseId: (text) => {

@@ -71,12 +71,16 @@ async function readProperties(run: Run, { definition, plainInputs }: Subject, in
     wanted.some(([name, { read }]) => sourceOf(read) === source && (purpose !== "refresh" || isDeclared(name)));
 
   const service = new ObjectService(run.client, definition);
+  const ownParameters = (): Promise<Described> =>
+    purpose === "import"
+      ? run.loader.once(`parameters of ${definition.kind}`, shown.id, () => service.showParameters(shown.id))
+      : service.showParameters(shown.id);
   const unlessHidden = (error: unknown): undefined => {
     if (!(definition.hidesDetails && error instanceof InsufficientPrivilegesError)) throw error;
   };
   const [description, parameters] = await Promise.all([
     needs("description") ? describeObject(run, definition, shown.id).catch(unlessHidden) : undefined,
-    needs("parameters") ? service.showParameters(shown.id).catch(unlessHidden) : undefined,
+    needs("parameters") ? ownParameters().catch(unlessHidden) : undefined,
   ]);
   const observe = (read: Reading<unknown> | undefined): unknown => {
     const source = sourceOf(read);

@@ -41,6 +41,14 @@ export const AccountParameter = associationResource(
     fullyQualifiedName: ({ key }) => quoteName(key.toUpperCase()),
     rules: ({ key, value }) => (key === undefined ? [] : parameterProblems(key, value)),
     targets: () => [],
+    adoption: {
+      label: ({ key }) => [key],
+      // The account's network policy is imported as a PolicyAttachment, which refers to the policy.
+      find: async (inventory) =>
+        (inventory.selects("AccountParameter", []) ? await inventory.run.client.accountParameters.show() : [])
+          .filter(({ key, isSet }) => isSet && key !== "NETWORK_POLICY")
+          .map(({ key, value }) => ({ key, value })),
+    },
     async observe(run, declared) {
       const all = await run.loader.once("parameters", LISTING, () => run.client.accountParameters.show());
       const shown = all.find(({ key, isSet }) => isSet && key === declared.key.toUpperCase());

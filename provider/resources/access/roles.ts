@@ -2,6 +2,7 @@ import { accountRole, databaseRole, SYSTEM_ROLES } from "../../../sdk/kinds/acce
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
 import { toConnectedRole } from "./connected-role";
+import { roleAdoption } from "./principal-adoption";
 
 const lostGrants: Risk = {
   kind: "lostAccess",
@@ -12,6 +13,7 @@ export const AccountRole = objectResource(accountRole, {
   name: "AccountRole",
   description: "A role of the account. It keeps its grants when it is renamed.",
   example: { name: "analyst", comment: "Reads curated data" },
+  adoption: roleAdoption,
   isPermanent: ({ parts: [name = ""] }) => SYSTEM_ROLES.includes(name),
   nameRisks: (action, { parts: [name = ""] }) => [
     toConnectedRole(name, action),

@@ -5,9 +5,26 @@ import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
 import { withValues } from "../../lifecycle/state";
 import { lockOutRisks, toConnectedUser } from "./user-lock-out";
+import { userAdoption } from "./principal-adoption";
 
 const secondFactors: Extension = {
   created: (state) => withValues(state, Object.fromEntries(SET_AFTER_CREATION.map((name) => [name, undefined]))),
+};
+
+/** An import leaves out what every new user has. */
+const initialProfile: Extension = {
+  read(_run, state, { shown: { row }, purpose }) {
+    const initial = {
+      loginName: row.name?.toUpperCase(),
+      displayName: row.name,
+      disabled: false,
+      defaultSecondaryRolesOption: "ALL",
+    };
+    const usual = Object.entries(purpose === "import" ? initial : {}).filter(
+      ([name, value]) => state.values[name] === value,
+    );
+    return Promise.resolve({ state: withValues(state, Object.fromEntries(usual.map(([name]) => [name, undefined]))) });
+  },
 };
 
 const lostSignIn: Risk = {
@@ -19,7 +36,8 @@ export const User = objectResource(user, {
   name: "User",
   description: "A person or a service. What an identity provider may own is left alone until it is declared.",
   example: { name: "loader", type: "SERVICE", defaultRole: "loading", defaultWarehouse: "loading" },
-  extensions: [followRenames({ path: ["networkPolicy"], kind: "NETWORK POLICY" }), secondFactors],
+  adoption: userAdoption,
+  extensions: [followRenames({ path: ["networkPolicy"], kind: "NETWORK POLICY" }), secondFactors, initialProfile],
   risks: lockOutRisks,
   nameRisks: (action, { parts: [name = ""] }) => [
     toConnectedUser(name, action),

@@ -27,6 +27,8 @@ const pastStart: Extension<{ readonly startTimestamp?: string }> = {
       purpose,
     },
   ) {
+    if (purpose === "import" && hasPassed(state.values.startTimestamp ?? ""))
+      return Promise.resolve({ state: withValues(state, { startTimestamp: undefined }) });
     const isSettled = purpose === "refresh" && hasPassed(startTimestamp ?? "");
     return Promise.resolve({ state: isSettled ? withValues(state, { startTimestamp }) : state });
   },
@@ -46,6 +48,14 @@ export const ResourceMonitor = objectResource(resourceMonitor, {
   name: "ResourceMonitor",
   description: "A limit on the credits that warehouses use. Only ACCOUNTADMIN can create one.",
   example: { name: "monthly", creditQuota: 100, notifyTriggers: [75], suspendTrigger: 100 },
+  adoption: {
+    tidy(values, { id }, inventory) {
+      const reason = "Its start has passed and cannot be set again. A monitor made from this program starts at once.";
+      if (!values.startTimestamp)
+        inventory.remark({ category: "unmanaged", subject: `resource monitor ${id.toString()}`, reason });
+      return values;
+    },
+  },
   extensions: [lastTrigger, pastStart],
   risks: (_, { startTimestamp }) => (startTimestamp === undefined ? [] : [pastStartRisk(startTimestamp)]),
   nameRisks: () => [{ kind: "caution", message: "Warehouses that still use this monitor are left without a limit." }],

@@ -8,6 +8,7 @@ import type { Extension } from "../../lifecycle/objects/declaration";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Step } from "../../lifecycle/plan";
 import type { Run } from "../../lifecycle/run";
+import { SNOWFLAKES_OWN } from "../../lifecycle/adoption";
 
 const RUNNING = ["STARTED", "RESUMING", "RESIZING"];
 const POLL_MS = 2000;
@@ -58,5 +59,6 @@ export const Warehouse = objectResource(warehouse, {
   description:
     "A virtual warehouse: standard, Snowpark-optimized, adaptive or interactive. It is always changed in place.",
   example: { name: "loading", warehouseSize: "SMALL", autoSuspend: 60, initiallySuspended: true },
+  adoption: { skips: ({ row }) => (row.name?.startsWith("SYSTEM$") ? SNOWFLAKES_OWN : undefined) },
   extensions: [suspension],
 });

@@ -48,6 +48,7 @@ export const MaskingPolicy = objectResource(maskingPolicy, {
     arguments: [{ name: "VAL", type: "VARCHAR" }],
     body: "CASE WHEN IS_ROLE_IN_SESSION('SUPPORT') THEN val ELSE '***' END",
   },
+  adoption: { derived: ["returnType"] },
   declare: recording(maskingPolicy.kind),
   createRisks: replacementRisks,
 });

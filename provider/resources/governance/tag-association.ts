@@ -18,6 +18,7 @@ import { findObject } from "../../lifecycle/objects/read-object";
 import type { Finding, Risk } from "../../lifecycle/plan";
 import type { Run } from "../../lifecycle/run";
 import { ownTag } from "./own-tag";
+import { findTagAssociations } from "./find-tag-associations";
 
 const objectType = oneOf(["ACCOUNT", ...TAGGABLE.keys()].sort());
 const tagName = reference(SchemaObjectIdentifier);
@@ -122,6 +123,14 @@ export const TagAssociation = associationResource(inputs, {
       { property: "tag", kind: "TAG", id: SchemaObjectIdentifier.parse(values.tag) },
       ...(id ? [{ property: "objectName", kind: kind.endsWith("COLUMN") ? tagDomain(kind) : kind, id }] : []),
     ];
+  },
+  adoption: {
+    find: findTagAssociations,
+    label: (values) => [
+      SchemaObjectIdentifier.parse(values.tag).name,
+      "on",
+      ...(targetOf(values).id?.parts ?? ["account"]),
+    ],
   },
 
   async observe(run, values, purpose): Promise<Found | undefined> {

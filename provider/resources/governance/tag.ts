@@ -4,6 +4,7 @@ import type { Extension } from "../../lifecycle/objects/declaration";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import { withValues } from "../../lifecycle/state";
 import { maskingPolicies, tagPoliciesExtension } from "./tag-policies";
+import { primePolicies } from "../../lifecycle/governance/policy-users";
 
 /** CREATE cannot take an empty list, so it takes one value, which the ALTER that follows drops. */
 const emptyList: Extension<TagRules> = {
@@ -21,6 +22,7 @@ export const Tag = objectResource(tag, {
     allowedValues: ["public", "internal", "secret"],
   },
   inputs: { maskingPolicies },
+  adoption: { prepare: primePolicies },
   extensions: [emptyList, tagPoliciesExtension],
   declare: recording(tag.kind),
   nameRisks: (action) =>

@@ -7,6 +7,7 @@ import * as shared from "./grant-inputs";
 import { assumeGrant, claimOf, followed, type LiveGrant, planGrant, surveyGrant, takesAway } from "./plan-grant";
 import { privilegeRules, privilegesInput } from "./privilege-rules";
 import { readBackAll, readGrant } from "./read-grant";
+import { grantAdoption } from "./grant-adoption";
 
 const inputs = {
   privileges: privilegesInput,
@@ -45,6 +46,7 @@ export const Grant = untyped<GrantValues, LiveGrant>({
       ...shared.targetRules(draft, isHole),
       ...privilegeRules(draft, isHole),
     ],
+    adoption: grantAdoption,
     lapsesAt: () => "privileges",
   }),
   declare: (run, values) => {

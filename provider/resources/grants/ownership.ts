@@ -13,6 +13,7 @@ import {
   planOwnership,
   surveyOwnership,
 } from "./plan-ownership";
+import { ownershipAdoption } from "./ownership-adoption";
 
 const choice = oneOf(["COPY", "REVOKE"]);
 
@@ -56,6 +57,7 @@ export const Ownership = untyped<OwnershipValues, LiveOwnership>({
         ...(isOpen ? [{ path: ["currentGrants"], message }] : []),
       ];
     },
+    adoption: ownershipAdoption,
     lapsesAt: shared.granteeInput,
   }),
   declare(run, values) {

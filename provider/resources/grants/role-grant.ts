@@ -21,6 +21,7 @@ import type { Run } from "../../lifecycle/run";
 import * as shared from "./grant-inputs";
 import { CAPPED, pairKey, readListing, tooMany } from "./holdings";
 import { DeclaredHolders, losingRole } from "./lock-out";
+import { findRoleGrants } from "./find-role-grants";
 
 const instanceRole = reference(InstanceRoleIdentifier);
 const CLASS = /^[A-Z]\w*(\.[A-Z]\w*){2}$/i;
@@ -92,6 +93,15 @@ export const RoleGrant = associationResource(inputs, {
     return counted.length > 0 || Object.keys(inputs).some(isHole) ? counted : pairRules(draft);
   },
   declare: (run, values) => run.instanceOf(DeclaredHolders).add(roleOf(values), shared.granteeOf(values)),
+  adoption: {
+    find: findRoleGrants,
+    label: (values) => [...roleOf(values).id.parts, "to", ...shared.granteeOf(values).id.parts],
+    // A share takes a database role only after its database.
+    after: ({ toShare }, program) =>
+      toShare
+        ? program.ofType("Grant").filter(({ values }) => values.toShare === toShare && values.objectType === "DATABASE")
+        : [],
+  },
   observe: async (run, values) =>
     (await isGranted(run, roleOf(values), shared.granteeOf(values))) ? values : undefined,
   plan(plan, current, wanted) {

@@ -1,4 +1,10 @@
-import { AccountObjectIdentifier, type Identifier, parseName, SchemaObjectIdentifier } from "../../../sdk/identifiers";
+import {
+  AccountObjectIdentifier,
+  type Identifier,
+  parseName,
+  SchemaObjectIdentifier,
+  spellName,
+} from "../../../sdk/identifiers";
 import {
   attachStatement,
   detachStatement,
@@ -6,7 +12,7 @@ import {
   type PolicySlot,
   type PolicyType,
 } from "../../../sdk/kinds/policies/policy-attachment-service";
-import type { Field, ValuesOf } from "../../../sdk/objects/field";
+import { compact, type Field, type ValuesOf } from "../../../sdk/objects/field";
 import type { Problem } from "../../../sdk/objects/problem";
 import { unlessMissing } from "../../../sdk/objects/service";
 import { boolean, objectName, oneOf, reference, type ValueType } from "../../../sdk/objects/value-types";
@@ -14,6 +20,7 @@ import { associationResource } from "../../lifecycle/associations/association-re
 import type { PlanBuilder, Risk } from "../../lifecycle/plan";
 import { Foresight, slotParts } from "./foresight";
 import { isGate, lockOutRisks } from "./lock-out";
+import { findAttachments } from "./find-attachments";
 
 function input<T>({ schema, same }: ValueType<T>, description: string, usual?: T): Field<T, false> {
   return { schema, same, description, default: usual };
@@ -140,6 +147,19 @@ export const PolicyAttachment = associationResource(inputs, {
         message: "This is only for a session or authentication policy on the account.",
       });
     return problems;
+  },
+  adoption: {
+    find: async (inventory) =>
+      (await findAttachments(inventory)).map(({ slot: { type, user, userType }, policy }) =>
+        compact({
+          [PROPERTIES[type]]: policy.parent ? policy.fullyQualifiedName : spellName(policy.parts[0] ?? ""),
+          ...(user ? { toUser: spellName(user.name) } : { toAccount: true, userType }),
+        }),
+      ),
+    label(values) {
+      const { type, user, userType = "" } = slotOf(values);
+      return [user?.name ?? "account", userType, type];
+    },
   },
   declare: (run, values) => run.instanceOf(Foresight).declareAttachment(slotOf(values), policyOf(values)),
   async observe(run, values, purpose) {

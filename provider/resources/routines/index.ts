@@ -1,9 +1,17 @@
 import { externalFunction } from "../../../sdk/kinds/routines/external-function";
 import { userFunction } from "../../../sdk/kinds/routines/function";
+import { languageOf } from "../../../sdk/kinds/routines/language";
 import { procedure } from "../../../sdk/kinds/routines/procedure";
+import type { Adoption } from "../../lifecycle/adoption";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import { keepingParameters, reusedTarget } from "./recreation";
 import { keepingUnreported, placeholderWarnings } from "./unreported";
+
+const FILE_TYPES: Readonly<Record<string, string>> = { JAVA: "java", JAVASCRIPT: "js", PYTHON: "py", SCALA: "scala" };
+
+const adoption: Adoption = {
+  fileType: (input, values) => (input === "body" ? FILE_TYPES[languageOf(values)] : undefined),
+};
 
 const UserFunction = objectResource(userFunction, {
   name: "Function",
@@ -21,6 +29,7 @@ const UserFunction = objectResource(userFunction, {
     language: "SQL",
     body: "net * (1 + rate)",
   },
+  adoption,
   extensions: [keepingUnreported(userFunction), keepingParameters(userFunction)],
   createRisks: reusedTarget,
   rules: placeholderWarnings,
@@ -38,6 +47,7 @@ const Procedure = objectResource(procedure, {
     language: "SQL",
     body: "BEGIN DELETE FROM events WHERE day < :cutoff; RETURN SQLROWCOUNT; END",
   },
+  adoption,
   extensions: [keepingUnreported(procedure), keepingParameters(procedure)],
   createRisks: reusedTarget,
   rules: placeholderWarnings,

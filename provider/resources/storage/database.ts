@@ -6,6 +6,7 @@ import { boolean } from "../../../sdk/objects/value-types";
 import type { Extension } from "../../lifecycle/objects/declaration";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import { heldObjects, retentionRisks } from "./containers";
+import { databaseAdoption } from "./container-adoption";
 
 const publicSchema: Extension<{ readonly dropPublicSchemaOnCreation?: boolean }> = {
   owns: ["dropPublicSchemaOnCreation"],
@@ -34,6 +35,7 @@ export const Database = objectResource(database, {
         "Drops the PUBLIC schema that Snowflake makes with a new database. Later changes to this have no effect.",
     },
   },
+  adoption: databaseAdoption,
   contents: heldObjects,
   extensions: [publicSchema],
   risks: retentionRisks,

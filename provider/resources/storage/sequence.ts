@@ -80,6 +80,7 @@ export const Sequence = objectResource(sequence, {
   name: "Sequence",
   description: "A sequence of unique numbers. Starting one over after it has been used needs consent.",
   example: { database: "analytics", schema: "sales", name: "order_ids", start: 1000 },
+  adoption: { derived: ["start"] },
   contents: position,
   extensions: [unknownStart, columnDefaults],
   createRisks: (_to, from) =>

@@ -19,6 +19,7 @@ import type { Resource, Survey, Transition } from "../../lifecycle/resource";
 import type { Run } from "../../lifecycle/run";
 import { pick, type State, withValues } from "../../lifecycle/state";
 import { afterPlannedRenames, findConstraints, tableOf } from "./find-constraints";
+import { constraintAdoption } from "./constraint-adoption";
 
 const REPORTED = ["table", "name", "type", "columns", "references", "rely", "comment"];
 const ALTERABLE = ["name", "rely"];
@@ -143,6 +144,7 @@ const tableConstraint: Resource<Constraint, Live> = {
   inputs: constraintFields,
   outputs: {},
   identity: ["table", "name"],
+  adoption: constraintAdoption,
   rules: constraintRules,
   id: (values) => `${tableOf(values).fullyQualifiedName}|${quoteName(parseName(values.name))}`,
   fullyQualifiedName: (values) => tableOf(values).fullyQualifiedName,

@@ -11,6 +11,7 @@ import type { Risk } from "../../lifecycle/plan";
 import { streamsGoStale } from "../pipelines/dependents";
 import { inheritedTransience, retentionRisks } from "./containers";
 import { keptConstraints } from "./kept-constraints";
+import { tableAdoption } from "./table-adoption";
 
 const staleStreams: Risk = { kind: "caution", path: ["changeTracking"], message: "Streams on the table go stale." };
 
@@ -42,6 +43,7 @@ export const Table = objectResource(table, {
         "The names of the columns that exist but were never declared. They are left alone; declaring one adopts it.",
     },
   },
+  adoption: tableAdoption,
   contents: { what: "its rows", consent: "allowDataLoss", probe: hasRows },
   extensions: [inheritedTransience, rowAccessExtension(table), columnsExtension, keptConstraints],
   rules: renameRules,

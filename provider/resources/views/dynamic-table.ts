@@ -9,6 +9,7 @@ import type { Run } from "../../lifecycle/run";
 import { withValues } from "../../lifecycle/state";
 import { retentionRisks } from "../storage/containers";
 import { columnExtensions, maskingRisks } from "./column-list";
+import { primePolicies } from "../../lifecycle/governance/policy-users";
 
 /** Declaring the mode that Snowflake chose under AUTO is no reason to compute the table again. */
 const chosenRefreshMode: Extension<{ readonly refreshMode?: string }> = {
@@ -59,6 +60,7 @@ export const DynamicTable = objectResource(dynamicTable, {
     query: `SELECT "placed_at"::DATE AS "day", COUNT(*) AS "orders" FROM "orders" GROUP BY 1`,
   },
   contents: { what: "the rows of its immutable region", consent: "allowDataLoss", probe: hasImmutableRows },
+  adoption: { prepare: primePolicies, derived: ["columns"] },
   extensions: [...columnExtensions(dynamicTable), chosenRefreshMode],
   risks: (from, to) => [
     ...retentionRisks(from, to),

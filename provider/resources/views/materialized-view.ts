@@ -8,6 +8,8 @@ import type { Risk } from "../../lifecycle/plan";
 import { withValues } from "../../lifecycle/state";
 import { columnExtensions, maskingRisks } from "./column-list";
 import { exposureRisks } from "./view";
+import { primePolicies } from "../../lifecycle/governance/policy-users";
+import { AccountObjectIdentifier } from "../../../sdk/identifiers";
 
 /** A view whose table was replaced, or lost a column, no longer holds its query's result. Only a new one mends that. */
 const invalidation: Extension<{ readonly statement?: string; readonly suspended?: boolean }, string> = {
@@ -48,6 +50,12 @@ export const MaterializedView = objectResource(materializedView, {
     schema: "sales",
     name: "orders_by_status",
     statement: `SELECT "status", COUNT(*) AS "orders" FROM "orders" GROUP BY "status"`,
+  },
+  adoption: {
+    prepare: primePolicies,
+    derived: ["columns"],
+    after: (_, { inventory: { warehouse }, managing }) =>
+      warehouse ? [managing({ kind: "WAREHOUSE", id: new AccountObjectIdentifier(warehouse) })] : [],
   },
   extensions: [...columnExtensions(materializedView), invalidation],
   risks: (from, to) => [...exposureRisks(from, to), ...maskingRisks(from, to)],

@@ -4,6 +4,7 @@ import type { Extension } from "../../lifecycle/objects/declaration";
 import { objectResource } from "../../lifecycle/objects/object-resource";
 import type { Risk } from "../../lifecycle/plan";
 import { columnExtensions, maskingRisks } from "./column-list";
+import { primePolicies } from "../../lifecycle/governance/policy-users";
 
 /** A stream may have turned change tracking on, and a new query must not turn it off. */
 const keptChangeTracking: Extension<{ readonly changeTracking?: boolean }, true> = {
@@ -36,6 +37,7 @@ export const View = objectResource(view, {
     name: "open_orders",
     statement: `SELECT "id", "placed_at" FROM "orders" WHERE "status" = 'new'`,
   },
+  adoption: { prepare: primePolicies, derived: ["columns"] },
   extensions: [...columnExtensions(view), keptChangeTracking],
   risks: (from, to) => [
     ...exposureRisks(from, to),

@@ -5,7 +5,7 @@ import { comment, setting } from "../../objects/property";
 import { boolean, objectName, oneOf, type ValueType } from "../../objects/value-types";
 import { group, literal, parameter, words } from "../../sql/clause";
 
-const PROVISIONERS: Readonly<Record<string, string>> = {
+export const PROVISIONERS: Readonly<Record<string, string>> = {
   OKTA: "OKTA_PROVISIONER",
   AZURE: "AAD_PROVISIONER",
   GENERIC: "GENERIC_SCIM_PROVISIONER",

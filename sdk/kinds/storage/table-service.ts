@@ -2,7 +2,7 @@ import type { Executor, Row } from "../../connection/session";
 import { type DatabaseObjectIdentifier, type Identifier, SchemaObjectIdentifier, spellName } from "../../identifiers";
 import { ObjectService } from "../../objects/service";
 import { inClause } from "../../objects/statements";
-import { group } from "../../sql/clause";
+import { group, identifier, list, member, words } from "../../sql/clause";
 import type { Column } from "./column";
 import { describedColumn, listedColumn } from "./column-rows";
 import type { Constraint } from "./constraint";
@@ -14,6 +14,12 @@ type TableOrSchema = SchemaObjectIdentifier | DatabaseObjectIdentifier;
 export interface ColumnUse {
   readonly table: Identifier;
   readonly column: Column;
+}
+
+/** What SHOW COLUMNS does not tell of a column. */
+export interface ColumnLayout {
+  readonly name: string;
+  readonly collate: string | undefined;
 }
 
 export class TableService extends ObjectService<SchemaObjectIdentifier, typeof table.properties, typeof tableActions> {
@@ -48,9 +54,28 @@ export class TableService extends ObjectService<SchemaObjectIdentifier, typeof t
     return new Map([...(await this.byTable("PRIMARY KEYS", container))].map(([name, rows]) => [name, keyOf(rows)]));
   }
 
-  /** The unique or foreign keys of one table, or of all in a schema. */
-  async showConstraints(listing: KeyListing, container: TableOrSchema): Promise<Constraint[]> {
+  /** The unique or foreign keys of one table, or of all in a schema, a database or the account. */
+  async showConstraints(listing: KeyListing, container: Identifier | undefined): Promise<Constraint[]> {
     return decodeConstraints(listing, await this.runListing(listing, group("SHOW", listing, inClause(container))));
+  }
+
+  /** The primary keys in a schema, a database or the account. They are listed in the form of unique keys. */
+  async showKeyColumns(container: Identifier | undefined): Promise<Pick<Constraint, "table" | "columns">[]> {
+    const rows = await this.runListing("PRIMARY KEYS", group("SHOW PRIMARY KEYS", inClause(container)));
+    return decodeConstraints("UNIQUE KEYS", rows).map(({ table: name, columns }) => ({ table: name, columns }));
+  }
+
+  /** The columns of a database's tables and views in their order, by fully qualified name. This needs a warehouse. */
+  async selectColumnLayouts(database: Identifier): Promise<Map<string, ColumnLayout[]>> {
+    const selected = list(["TABLE_SCHEMA", "TABLE_NAME", "COLUMN_NAME", "COLLATION_NAME"].map(words), "bare");
+    const view = member(member(identifier(database), "INFORMATION_SCHEMA"), "COLUMNS");
+    const layouts = new Map<string, ColumnLayout[]>();
+    for (const row of await this.run(group("SELECT", selected, "FROM", view, "ORDER BY ORDINAL_POSITION"))) {
+      const id = new SchemaObjectIdentifier(database.parts[0] ?? "", row.TABLE_SCHEMA ?? "", row.TABLE_NAME ?? "");
+      const layout = { name: row.COLUMN_NAME ?? "", collate: row.COLLATION_NAME || undefined };
+      if (!layouts.get(id.fullyQualifiedName)?.push(layout)) layouts.set(id.fullyQualifiedName, [layout]);
+    }
+    return layouts;
   }
 
   /** The columns in a database or schema whose default is this sequence. */

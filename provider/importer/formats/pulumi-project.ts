@@ -1,0 +1,41 @@
+import type { Project } from "./format";
+
+/** Text as a YAML scalar on one line. */
+export function yamlString(text: string): string {
+  if (/^[a-z_]([\w ]*\w)?$/i.test(text) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(text)) return text;
+  const unprintable = /[\p{Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
+  if (text.includes('"') && !unprintable.test(text)) return `'${text.replaceAll("'", "''")}'`;
+  return JSON.stringify(text).replace(unprintable, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** How every Pulumi.yaml starts. */
+export function projectHeader({ name, settings }: Project, runtime: string): string {
+  const config = Object.entries(settings).map(
+    ([key, value]) => `  snowplan:${key}:\n    value: ${yamlString(value)}\n`,
+  );
+  return `# The account and the credentials come from SNOWFLAKE_* variables, from connections.toml or from stack configuration.
+name: ${yamlString(name)}
+runtime: ${runtime}
+plugins:
+  providers:
+    - name: snowplan
+      path: ./node_modules/.bin
+${config.length > 0 ? `config:\n${config.join("")}` : ""}`;
+}
+
+export const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+/** Snowplan is in no registry, so a bare name would install someone else's package. */
+export function manifest(
+  { name, packagePath }: Project,
+  { dependencies, ...rest }: Readonly<Record<string, object | string>> = {},
+): string {
+  return json({
+    name,
+    private: true,
+    dependencies: { ...(dependencies as object), snowplan: `file:${packagePath}` },
+    ...rest,
+  });
+}
+
+export const PULUMI_COMMANDS = ["npm install", "pulumi stack init", "pulumi up"];
