@@ -39,18 +39,25 @@ async function inNewAccount<T>(
 /** Every contender adopts the same account, and then plans against it in turn. */
 async function plans(options: Options, stack: Stack): Promise<[Measurement, Measurement, ...Measurement[]]> {
   await using account = await startAccount(options, allSql(stack));
-  async function plan(contender: terraform.Contender, workspace: Workspace): Promise<Measurement> {
-    await terraform.adopt(workspace, contender, stack.items);
-    return terraform.measurePlan(workspace, contender);
-  }
   using floor = new Workspace(account, options);
   using ours = new Workspace(account, options);
   using theirs = new Workspace(account, options);
-  const measured = [await plan(terraform.engineAlone, floor), await plan(terraform.snowplan, ours)] as const;
-  const [uncached, cached] = officials(options);
-  return uncached && cached
-    ? [...measured, await plan(uncached, theirs), await terraform.measurePlan(theirs, cached)]
-    : [...measured];
+  const rivals = officials(options);
+  const adoptions = [
+    terraform.adopt(floor, terraform.engineAlone, stack.items),
+    terraform.adopt(ours, terraform.snowplan, stack.items),
+    ...rivals.slice(0, 1).map((rival) => terraform.adopt(theirs, rival, stack.items)),
+  ];
+  // No folder is removed while a command still runs in it.
+  await Promise.allSettled(adoptions);
+  await Promise.all(adoptions);
+
+  const measurements: [Measurement, Measurement, ...Measurement[]] = [
+    await terraform.measurePlan(floor, terraform.engineAlone),
+    await terraform.measurePlan(ours, terraform.snowplan),
+  ];
+  for (const rival of rivals) measurements.push(await terraform.measurePlan(theirs, rival));
+  return measurements;
 }
 
 async function planTables(options: Options): Promise<Result> {
