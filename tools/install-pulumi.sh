@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Links the Pulumi CLI and the helpers it starts into .tools/bin.
+# Links the Pulumi CLI and the programs it starts into .tools/bin.
 # A program already on PATH is preferred; a missing one is built once, from tools/pulumi/go.mod, into the user's cache.
 set -euo pipefail
 

@@ -96,12 +96,12 @@ test("lists the routines that a grant on all covers, by signature", async () => 
   expect(covered.map(({ id }) => id.toString())).toEqual(['"D"."s"."f("(NUMBER, DATE)', '"D"."S"."G"(NUMBER, DATE)']);
 });
 
-test("finds the started root that must stop before a task changes owner", async () => {
+test("finds what stops when a task changes owner: its started root, and then the task itself", async () => {
   const { executor } = answering([
     { name: "ROOT", state: "started", predecessors: "[]" },
     { name: "IDLE", state: "started", predecessors: "[]" },
     { name: "MID", state: "started", predecessors: JSON.stringify(['D."s".ROOT']) },
     { name: "T", state: "started", predecessors: JSON.stringify(['D."s".MID']) },
   ]);
-  expect((await runningAround(executor, "TASK", [table.id])).map(String)).toEqual(['"D"."s"."ROOT"']);
+  expect((await runningAround(executor, "TASK", [table.id])).map(String)).toEqual(['"D"."s"."ROOT"', '"D"."s"."T"']);
 });
