@@ -96,6 +96,8 @@ export interface Adoption<V = Values> {
   readonly isBesideTarget?: boolean;
   /** Properties that have no `read`, and that an import knows all the same. */
   readonly derived?: readonly string[];
+  /** Inputs that `tidy` adds for the sake of a creation, and that mean nothing to an object that exists. */
+  readonly forCreation?: readonly string[];
   /** Inputs that may name what does not exist yet. */
   readonly loose?: readonly string[];
   /** What must be made first, though no input names it. */

@@ -25,9 +25,12 @@ function block(declared: Declared, layout: Layout): string {
       ),
   );
   const waits = declared.dependsOn.map((entry) => new Expression(address(entry)));
-  return hclResource(declared.entry.resource, nameOf(declared), inputs, {
-    depends_on: waits.length > 0 ? waits : null,
-  });
+  const { resource, values } = declared.entry;
+  const text = hclResource(resource, nameOf(declared), inputs, { depends_on: waits.length > 0 ? waits : null });
+  // Terraform would otherwise show their arrival as an update.
+  const ignored = resource.adoption?.forCreation?.filter((name) => name in values).map(snakeCase) ?? [];
+  if (ignored.length === 0) return text;
+  return `${text.slice(0, -1)}\n  lifecycle {\n    ignore_changes = [${ignored.join(", ")}]\n  }\n}`;
 }
 
 const file = (blocks: readonly string[]): string => `${blocks.join("\n\n")}\n`;

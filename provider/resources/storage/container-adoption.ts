@@ -13,6 +13,7 @@ function isCustomised(
 }
 
 export const databaseAdoption: Adoption = {
+  forCreation: ["dropPublicSchemaOnCreation"],
   skips({ row: { name, origin, kind } }) {
     if (name === "SNOWFLAKE") return SNOWFLAKES_OWN;
     if (origin || (kind && kind !== "STANDARD"))

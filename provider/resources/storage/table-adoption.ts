@@ -7,9 +7,12 @@ import {
 } from "../../../sdk/identifiers";
 import { maskingPolicy } from "../../../sdk/kinds/governance/data-policies";
 import type { Column } from "../../../sdk/kinds/storage/column";
+import { schema as schemaKind } from "../../../sdk/kinds/storage/schema";
 import type { ColumnLayout } from "../../../sdk/kinds/storage/table-service";
 import { compact, type Values } from "../../../sdk/objects/field";
 import { IncompleteListingError, type Shown } from "../../../sdk/objects/service";
+import { showParametersStatement } from "../../../sdk/objects/statements";
+import { execute } from "../../../sdk/sql/execute";
 import type { Adoption, Inventory } from "../../lifecycle/adoption";
 import { policyUsers, primePolicies } from "../../lifecycle/governance/policy-users";
 import { lineage } from "../../lifecycle/name-ledger";
@@ -60,7 +63,19 @@ function primeParameters(tables: readonly Shown[], inventory: Inventory): void {
   inventory.remark({ category: "unmanaged", reason });
 }
 
-/** SHOW COLUMNS has neither positions nor collations, which INFORMATION_SCHEMA adds, nor masking policies. */
+class UnreadCollations {
+  readonly tables = new Set<string>();
+}
+
+const isText = ({ type }: Column): boolean => type.startsWith("VARCHAR");
+
+/** Whether the schema sets or inherits one. */
+async function hasDefaultCollation(id: Identifier, { run }: Inventory): Promise<boolean> {
+  const rows = await execute(run.client, showParametersStatement(schemaKind, id));
+  return rows.some(({ key, value }) => key === "DEFAULT_DDL_COLLATION" && value);
+}
+
+/** SHOW COLUMNS has no positions, which INFORMATION_SCHEMA adds, no collations and no masking policies. */
 async function primeColumns(tables: readonly [Shown, ...Shown[]], inventory: Inventory): Promise<void> {
   const { client, loader } = inventory.run;
   const masked = await policyUsers(inventory, maskingPolicy);
@@ -74,16 +89,25 @@ async function primeColumns(tables: readonly [Shown, ...Shown[]], inventory: Inv
   if (inventory.warehouse && !layouts) return;
   if (!layouts) {
     const reason =
-      "Without a warehouse, the order and the collations of columns were not read. Adopting needs neither, but a table " +
-      "that is made from this program may differ in both. --warehouse or --thorough reads them.";
+      "Without a warehouse, the order of columns was not read. Adopting does not need it, but a table that is made " +
+      "from this program may have another. --warehouse or --thorough reads it.";
     inventory.remark({ category: "attention", subject: `the tables in ${database.toString()}`, reason });
   }
+  // Snowflake does not promise to fill in collations there, so only one that shows proves that the others are absent.
+  const tellsCollations = [...(layouts?.values() ?? [])].some((columns) => columns.some(({ collate }) => collate));
   const primeSchema = async (inSchema: readonly [Shown, ...Shown[]]): Promise<void> => {
-    const listed = await unlessCapped(client.tables.showColumns(schemaOf(inSchema[0])));
+    const schema = schemaOf(inSchema[0]);
+    const [listed, isCollated] = await Promise.all([
+      unlessCapped(client.tables.showColumns(schema)),
+      hasDefaultCollation(schema, inventory),
+    ]);
     for (const { id } of inSchema) {
       const found = listed?.get(id.parts.at(-1) ?? "");
       const columns = found && layouts ? laidOut(found, layouts.get(id.fullyQualifiedName)) : found;
-      if (columns && !masked.has(id.fullyQualifiedName)) loader.prime("described columns", id, columns);
+      const mayHideCollation = !tellsCollations && columns?.some(isText);
+      if (!columns || masked.has(id.fullyQualifiedName) || (mayHideCollation && isCollated)) continue;
+      loader.prime("described columns", id, columns);
+      if (mayHideCollation) inventory.run.instanceOf(UnreadCollations).tables.add(id.fullyQualifiedName);
     }
   };
   await Promise.all(grouped(tables, schemaOf).map(primeSchema));
@@ -130,9 +154,8 @@ function needsEmptyCollations(values: Values, id: Identifier, inventory: Invento
   const around = lineage(id.parent).map(
     (each) => inventory.find({ kind: each.parent ? "SCHEMA" : "DATABASE", id: each })?.values,
   );
-  if (![values, ...around].some((each) => each?.defaultDdlCollation)) return false;
-  const tables = (): number => inventory.objects.filter(({ kind, values }) => kind === "TABLE" && values).length;
-  return inventory.warehouse !== undefined || inventory.asksEach(tables());
+  const isUnread = inventory.run.instanceOf(UnreadCollations).tables.has(id.fullyQualifiedName);
+  return !isUnread && [values, ...around].some((each) => each?.defaultDdlCollation);
 }
 
 export const tableAdoption: Adoption = {
@@ -142,6 +165,9 @@ export const tableAdoption: Adoption = {
     primeParameters(tables, inventory);
     const databases = grouped(tables, (table) => schemaOf(table).parent);
     await Promise.all(databases.map((inDatabase) => primeColumns(inDatabase, inventory)));
+    const reason =
+      "The collations of columns were read only in schemas that have a default collation. --thorough reads them all.";
+    if (inventory.run.instanceOf(UnreadCollations).tables.size > 0) inventory.remark({ category: "unmanaged", reason });
   },
   tidy(values, { id, row }, inventory) {
     if (row.search_optimization === "ON")
@@ -153,9 +179,7 @@ export const tableAdoption: Adoption = {
     const isExplicit = needsEmptyCollations(values, id, inventory);
     const columns = (values.columns as readonly Column[])
       .map(withoutDefaults)
-      .map((column) =>
-        isExplicit && column.type.startsWith("VARCHAR") ? { ...column, collate: column.collate ?? "" } : column,
-      );
+      .map((column) => (isExplicit && isText(column) ? { ...column, collate: column.collate ?? "" } : column));
     return { ...values, columns };
   },
 };
