@@ -4,6 +4,7 @@ import { Session } from "../../sdk/connection/session";
 import type { Simulator } from "../../simulator";
 import { isWrite } from "../support/account";
 import { accountWith } from "./every-kind";
+import { Stack } from "../support/stack";
 
 jest.setTimeout(300_000);
 
@@ -55,6 +56,16 @@ describe("many tables", () => {
     const { sent, text } = await imported(account);
     expect(sent.length).toBeLessThanOrEqual(100);
     expect(text).toMatch(/Needs your attention\n.*the order of columns/);
+  });
+
+  test("are adopted without a write, though the program lacks what the listings hide", async () => {
+    await account.execute("CREATE TABLE d.s1.hiding (b TEXT COLLATE 'de', a INT) MAX_DATA_EXTENSION_TIME_IN_DAYS = 3");
+    const tables = (await imported(account, { schema: ["D.S1"], include: ["Table"] })).values("Table");
+    const hiding = tables.find(({ name }) => name === "HIDING")!;
+    expect(JSON.stringify(hiding)).not.toMatch(/collate|maxData/);
+    const stack = new Stack(account);
+    await stack.import("it", "Table", "D.S1.HIDING");
+    expect(await stack.up({ it: ["Table", hiding] })).toEqual([]);
   });
 
   test("are asked one by one only where something is hidden, and come out as --thorough has them", async () => {
