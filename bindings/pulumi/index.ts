@@ -46,7 +46,7 @@ import * as tagAssociationShape from "../shapes/tag-association";
 import * as executeShape from "../shapes/execute";
 import * as scimIntegrationShape from "../shapes/scim-integration";
 import * as scimAccessTokenShape from "../shapes/scim-access-token";
-import { throughPlugin } from "../runtime/plugin";
+import { noInputs, throughPlugin } from "../runtime/plugin";
 
 export * from "./lookups";
 export { Provider, type ProviderArgs } from "./provider";
@@ -106,7 +106,7 @@ export class Database extends databaseShape.DatabaseBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Database {
-    return new Database(name, {} as databaseShape.DatabaseArgs, { ...options, id });
+    return new Database(name, noInputs(), { ...options, id });
   }
 }
 
@@ -118,7 +118,7 @@ export class Schema extends schemaShape.SchemaBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Schema {
-    return new Schema(name, {} as schemaShape.SchemaArgs, { ...options, id });
+    return new Schema(name, noInputs(), { ...options, id });
   }
 }
 
@@ -130,7 +130,7 @@ export class Table extends tableShape.TableBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Table {
-    return new Table(name, {} as tableShape.TableArgs, { ...options, id });
+    return new Table(name, noInputs(), { ...options, id });
   }
 }
 
@@ -145,7 +145,7 @@ export class TableConstraint extends tableConstraintShape.TableConstraintBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): TableConstraint {
-    return new TableConstraint(name, {} as tableConstraintShape.TableConstraintArgs, { ...options, id });
+    return new TableConstraint(name, noInputs(), { ...options, id });
   }
 }
 
@@ -157,7 +157,7 @@ export class Sequence extends sequenceShape.SequenceBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Sequence {
-    return new Sequence(name, {} as sequenceShape.SequenceArgs, { ...options, id });
+    return new Sequence(name, noInputs(), { ...options, id });
   }
 }
 
@@ -171,7 +171,7 @@ export class Function extends functionShape.FunctionBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Function {
-    return new Function(name, {} as functionShape.FunctionArgs, { ...options, id });
+    return new Function(name, noInputs(), { ...options, id });
   }
 }
 
@@ -183,7 +183,7 @@ export class Procedure extends procedureShape.ProcedureBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Procedure {
-    return new Procedure(name, {} as procedureShape.ProcedureArgs, { ...options, id });
+    return new Procedure(name, noInputs(), { ...options, id });
   }
 }
 
@@ -195,7 +195,7 @@ export class ExternalFunction extends externalFunctionShape.ExternalFunctionBase
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ExternalFunction {
-    return new ExternalFunction(name, {} as externalFunctionShape.ExternalFunctionArgs, { ...options, id });
+    return new ExternalFunction(name, noInputs(), { ...options, id });
   }
 }
 
@@ -207,7 +207,7 @@ export class View extends viewShape.ViewBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): View {
-    return new View(name, {} as viewShape.ViewArgs, { ...options, id });
+    return new View(name, noInputs(), { ...options, id });
   }
 }
 
@@ -222,7 +222,7 @@ export class MaterializedView extends materializedViewShape.MaterializedViewBase
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): MaterializedView {
-    return new MaterializedView(name, {} as materializedViewShape.MaterializedViewArgs, { ...options, id });
+    return new MaterializedView(name, noInputs(), { ...options, id });
   }
 }
 
@@ -234,7 +234,7 @@ export class DynamicTable extends dynamicTableShape.DynamicTableBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): DynamicTable {
-    return new DynamicTable(name, {} as dynamicTableShape.DynamicTableArgs, { ...options, id });
+    return new DynamicTable(name, noInputs(), { ...options, id });
   }
 }
 
@@ -246,7 +246,7 @@ export class Stage extends stageShape.StageBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Stage {
-    return new Stage(name, {} as stageShape.StageArgs, { ...options, id });
+    return new Stage(name, noInputs(), { ...options, id });
   }
 }
 
@@ -258,7 +258,7 @@ export class FileFormat extends fileFormatShape.FileFormatBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): FileFormat {
-    return new FileFormat(name, {} as fileFormatShape.FileFormatArgs, { ...options, id });
+    return new FileFormat(name, noInputs(), { ...options, id });
   }
 }
 
@@ -274,7 +274,7 @@ export class StorageIntegration extends storageIntegrationShape.StorageIntegrati
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): StorageIntegration {
-    return new StorageIntegration(name, {} as storageIntegrationShape.StorageIntegrationArgs, { ...options, id });
+    return new StorageIntegration(name, noInputs(), { ...options, id });
   }
 }
 
@@ -286,7 +286,7 @@ export class ApiIntegration extends apiIntegrationShape.ApiIntegrationBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ApiIntegration {
-    return new ApiIntegration(name, {} as apiIntegrationShape.ApiIntegrationArgs, { ...options, id });
+    return new ApiIntegration(name, noInputs(), { ...options, id });
   }
 }
 
@@ -306,10 +306,7 @@ export class NotificationIntegration extends notificationIntegrationShape.Notifi
     id: pulumi.Input<pulumi.ID>,
     options?: pulumi.CustomResourceOptions,
   ): NotificationIntegration {
-    return new NotificationIntegration(name, {} as notificationIntegrationShape.NotificationIntegrationArgs, {
-      ...options,
-      id,
-    });
+    return new NotificationIntegration(name, noInputs(), { ...options, id });
   }
 }
 
@@ -329,10 +326,7 @@ export class ExternalAccessIntegration extends externalAccessIntegrationShape.Ex
     id: pulumi.Input<pulumi.ID>,
     options?: pulumi.CustomResourceOptions,
   ): ExternalAccessIntegration {
-    return new ExternalAccessIntegration(name, {} as externalAccessIntegrationShape.ExternalAccessIntegrationArgs, {
-      ...options,
-      id,
-    });
+    return new ExternalAccessIntegration(name, noInputs(), { ...options, id });
   }
 }
 
@@ -347,7 +341,7 @@ export class Secret extends secretShape.SecretBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Secret {
-    return new Secret(name, {} as secretShape.SecretArgs, { ...options, id });
+    return new Secret(name, noInputs(), { ...options, id });
   }
 }
 
@@ -362,7 +356,7 @@ export class Pipe extends pipeShape.PipeBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Pipe {
-    return new Pipe(name, {} as pipeShape.PipeArgs, { ...options, id });
+    return new Pipe(name, noInputs(), { ...options, id });
   }
 }
 
@@ -377,7 +371,7 @@ export class Stream extends streamShape.StreamBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Stream {
-    return new Stream(name, {} as streamShape.StreamArgs, { ...options, id });
+    return new Stream(name, noInputs(), { ...options, id });
   }
 }
 
@@ -392,7 +386,7 @@ export class Task extends taskShape.TaskBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Task {
-    return new Task(name, {} as taskShape.TaskArgs, { ...options, id });
+    return new Task(name, noInputs(), { ...options, id });
   }
 }
 
@@ -404,7 +398,7 @@ export class Alert extends alertShape.AlertBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Alert {
-    return new Alert(name, {} as alertShape.AlertArgs, { ...options, id });
+    return new Alert(name, noInputs(), { ...options, id });
   }
 }
 
@@ -416,7 +410,7 @@ export class AccountRole extends accountRoleShape.AccountRoleBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): AccountRole {
-    return new AccountRole(name, {} as accountRoleShape.AccountRoleArgs, { ...options, id });
+    return new AccountRole(name, noInputs(), { ...options, id });
   }
 }
 
@@ -428,7 +422,7 @@ export class DatabaseRole extends databaseRoleShape.DatabaseRoleBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): DatabaseRole {
-    return new DatabaseRole(name, {} as databaseRoleShape.DatabaseRoleArgs, { ...options, id });
+    return new DatabaseRole(name, noInputs(), { ...options, id });
   }
 }
 
@@ -440,7 +434,7 @@ export class User extends userShape.UserBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): User {
-    return new User(name, {} as userShape.UserArgs, { ...options, id });
+    return new User(name, noInputs(), { ...options, id });
   }
 }
 
@@ -452,7 +446,7 @@ export class Share extends shareShape.ShareBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Share {
-    return new Share(name, {} as shareShape.ShareArgs, { ...options, id });
+    return new Share(name, noInputs(), { ...options, id });
   }
 }
 
@@ -464,7 +458,7 @@ export class AccountParameter extends accountParameterShape.AccountParameterBase
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): AccountParameter {
-    return new AccountParameter(name, {} as accountParameterShape.AccountParameterArgs, { ...options, id });
+    return new AccountParameter(name, noInputs(), { ...options, id });
   }
 }
 
@@ -476,7 +470,7 @@ export class Warehouse extends warehouseShape.WarehouseBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Warehouse {
-    return new Warehouse(name, {} as warehouseShape.WarehouseArgs, { ...options, id });
+    return new Warehouse(name, noInputs(), { ...options, id });
   }
 }
 
@@ -488,7 +482,7 @@ export class ResourceMonitor extends resourceMonitorShape.ResourceMonitorBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ResourceMonitor {
-    return new ResourceMonitor(name, {} as resourceMonitorShape.ResourceMonitorArgs, { ...options, id });
+    return new ResourceMonitor(name, noInputs(), { ...options, id });
   }
 }
 
@@ -503,7 +497,7 @@ export class Grant extends grantShape.GrantBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Grant {
-    return new Grant(name, {} as grantShape.GrantArgs, { ...options, id });
+    return new Grant(name, noInputs(), { ...options, id });
   }
 }
 
@@ -515,7 +509,7 @@ export class RoleGrant extends roleGrantShape.RoleGrantBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): RoleGrant {
-    return new RoleGrant(name, {} as roleGrantShape.RoleGrantArgs, { ...options, id });
+    return new RoleGrant(name, noInputs(), { ...options, id });
   }
 }
 
@@ -530,7 +524,7 @@ export class Ownership extends ownershipShape.OwnershipBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Ownership {
-    return new Ownership(name, {} as ownershipShape.OwnershipArgs, { ...options, id });
+    return new Ownership(name, noInputs(), { ...options, id });
   }
 }
 
@@ -542,7 +536,7 @@ export class NetworkRule extends networkRuleShape.NetworkRuleBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): NetworkRule {
-    return new NetworkRule(name, {} as networkRuleShape.NetworkRuleArgs, { ...options, id });
+    return new NetworkRule(name, noInputs(), { ...options, id });
   }
 }
 
@@ -554,7 +548,7 @@ export class NetworkPolicy extends networkPolicyShape.NetworkPolicyBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): NetworkPolicy {
-    return new NetworkPolicy(name, {} as networkPolicyShape.NetworkPolicyArgs, { ...options, id });
+    return new NetworkPolicy(name, noInputs(), { ...options, id });
   }
 }
 
@@ -566,7 +560,7 @@ export class PasswordPolicy extends passwordPolicyShape.PasswordPolicyBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): PasswordPolicy {
-    return new PasswordPolicy(name, {} as passwordPolicyShape.PasswordPolicyArgs, { ...options, id });
+    return new PasswordPolicy(name, noInputs(), { ...options, id });
   }
 }
 
@@ -578,7 +572,7 @@ export class SessionPolicy extends sessionPolicyShape.SessionPolicyBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): SessionPolicy {
-    return new SessionPolicy(name, {} as sessionPolicyShape.SessionPolicyArgs, { ...options, id });
+    return new SessionPolicy(name, noInputs(), { ...options, id });
   }
 }
 
@@ -594,7 +588,7 @@ export class AuthenticationPolicy extends authenticationPolicyShape.Authenticati
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): AuthenticationPolicy {
-    return new AuthenticationPolicy(name, {} as authenticationPolicyShape.AuthenticationPolicyArgs, { ...options, id });
+    return new AuthenticationPolicy(name, noInputs(), { ...options, id });
   }
 }
 
@@ -609,7 +603,7 @@ export class PolicyAttachment extends policyAttachmentShape.PolicyAttachmentBase
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): PolicyAttachment {
-    return new PolicyAttachment(name, {} as policyAttachmentShape.PolicyAttachmentArgs, { ...options, id });
+    return new PolicyAttachment(name, noInputs(), { ...options, id });
   }
 }
 
@@ -621,7 +615,7 @@ export class MaskingPolicy extends maskingPolicyShape.MaskingPolicyBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): MaskingPolicy {
-    return new MaskingPolicy(name, {} as maskingPolicyShape.MaskingPolicyArgs, { ...options, id });
+    return new MaskingPolicy(name, noInputs(), { ...options, id });
   }
 }
 
@@ -633,7 +627,7 @@ export class RowAccessPolicy extends rowAccessPolicyShape.RowAccessPolicyBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): RowAccessPolicy {
-    return new RowAccessPolicy(name, {} as rowAccessPolicyShape.RowAccessPolicyArgs, { ...options, id });
+    return new RowAccessPolicy(name, noInputs(), { ...options, id });
   }
 }
 
@@ -645,7 +639,7 @@ export class Tag extends tagShape.TagBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Tag {
-    return new Tag(name, {} as tagShape.TagArgs, { ...options, id });
+    return new Tag(name, noInputs(), { ...options, id });
   }
 }
 
@@ -657,7 +651,7 @@ export class TagAssociation extends tagAssociationShape.TagAssociationBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): TagAssociation {
-    return new TagAssociation(name, {} as tagAssociationShape.TagAssociationArgs, { ...options, id });
+    return new TagAssociation(name, noInputs(), { ...options, id });
   }
 }
 
@@ -672,7 +666,7 @@ export class Execute extends executeShape.ExecuteBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): Execute {
-    return new Execute(name, {} as executeShape.ExecuteArgs, { ...options, id });
+    return new Execute(name, noInputs(), { ...options, id });
   }
 }
 
@@ -687,7 +681,7 @@ export class ScimIntegration extends scimIntegrationShape.ScimIntegrationBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ScimIntegration {
-    return new ScimIntegration(name, {} as scimIntegrationShape.ScimIntegrationArgs, { ...options, id });
+    return new ScimIntegration(name, noInputs(), { ...options, id });
   }
 }
 
@@ -702,6 +696,6 @@ export class ScimAccessToken extends scimAccessTokenShape.ScimAccessTokenBase {
 
   /** Reads an existing object by its id, without managing it. */
   static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ScimAccessToken {
-    return new ScimAccessToken(name, {} as scimAccessTokenShape.ScimAccessTokenArgs, { ...options, id });
+    return new ScimAccessToken(name, noInputs(), { ...options, id });
   }
 }

@@ -5,6 +5,9 @@ export function throughPlugin(layout: Layout): Registration {
   return { layout, type: `snowplan:index:${layout.name}` };
 }
 
+/** A resource that is only read takes no inputs, whatever its class requires. */
+export const noInputs = (): never => ({}) as never;
+
 export function lookUp<T>(name: string, args: object, options: pulumi.InvokeOptions | undefined): Promise<T> {
   return pulumi.runtime.invoke(`snowplan:index:get${name}`, args, options) as Promise<T>;
 }

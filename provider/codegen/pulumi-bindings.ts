@@ -126,12 +126,12 @@ interface Flavour {
 }
 
 const PLUGIN: Flavour = {
-  header: `import { throughPlugin } from "../runtime/plugin";\n\nexport * from "./lookups";\nexport { Provider, type ProviderArgs } from "./provider";`,
+  header: `import { noInputs, throughPlugin } from "../runtime/plugin";\n\nexport * from "./lookups";\nexport { Provider, type ProviderArgs } from "./provider";`,
   register: (layout) => `throughPlugin(${layout})`,
   members: (name) => `
     /** Reads an existing object by its id, without managing it. */
     static get(name: string, id: pulumi.Input<pulumi.ID>, options?: pulumi.CustomResourceOptions): ${name} {
-      return new ${name}(name, {} as ${moduleOf(name)}.${name}Args, { ...options, id });
+      return new ${name}(name, noInputs(), { ...options, id });
     }`,
 };
 

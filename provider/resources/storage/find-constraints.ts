@@ -17,7 +17,7 @@ export const tableOf = ({ table }: { readonly table: string }): SchemaObjectIden
 /** A table's unique or foreign keys, through the run's loader. A table that is missing has none. */
 export async function findConstraints(run: Run, listing: KeyListing, table: Identifier): Promise<Constraint[]> {
   const show = async (container: Identifier | undefined): Promise<Constraint[]> =>
-    (await unlessMissing(run.client.tables.showConstraints(listing, container as SchemaObjectIdentifier))) ?? [];
+    (await unlessMissing(run.client.tables.showConstraints(listing, container))) ?? [];
   // A write to the other table changes these, so they are never shared.
   if (listing === "EXPORTED KEYS") return show(table);
   const list = async ({ parent }: Identifier): Promise<(id: Identifier) => Constraint[]> => {

@@ -52,7 +52,10 @@ export const grantCases: LifecycleCase[] = [
     ...grant,
     variant: "on all objects",
     inputs: { privileges: ["SELECT"], objectType: "TABLE", allIn: DATABASE_SQL, toRole: ROLE },
-    changes: [{ privileges: ["ALL"], withGrantOption: true }, { privileges: ["USAGE"], objectType: "SCHEMA" }],
+    changes: [
+      { privileges: ["ALL"], withGrantOption: true },
+      { privileges: ["USAGE"], objectType: "SCHEMA" },
+    ],
     drift: [
       [{}, `REVOKE SELECT ON TABLE ${OTHER_TABLE} FROM ROLE ${ROLE_SQL}`],
       [{ privileges: ["ALL"] }, `REVOKE REBUILD ON TABLE ${OTHER_TABLE} FROM ROLE ${ROLE_SQL}`],
