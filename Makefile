@@ -3,6 +3,9 @@ export SNOWFLAKE_DISABLE_PLATFORM_DETECTION := true
 export PULUMI_SKIP_UPDATE_CHECK := true
 export CHECKPOINT_DISABLE := 1
 
+# The tests start hundreds of short-lived engines and plugins, which would spend much of their time collecting garbage.
+LAZY_GC := GOGC=400 NODE_OPTIONS="--max-semi-space-size=64 $(NODE_OPTIONS)"
+
 INSTALLED := node_modules/.package-lock.json
 
 .PHONY: build generate check-generated tools demo test bench lint format clean
@@ -31,7 +34,7 @@ demo: build tools
 
 test: check-generated tools
 	tools/install-terraform.sh
-	npx jest
+	$(LAZY_GC) npx jest
 
 # For the flags: make bench BENCH=--help
 bench: build tools
