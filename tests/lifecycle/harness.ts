@@ -43,6 +43,9 @@ export function describeLifecycle(cases: readonly LifecycleCase[]) {
       let stack: Stack;
       beforeEach(() => void (stack = new Stack(account)));
 
+      /** The first test holds this creation to the promise, so the others spare its preview and refresh. */
+      const createPlainly = () => (testCase.isUntraceable ? stack.up(program()) : stack.apply(program()));
+
       async function expectImportToMatch(change?: Values) {
         const imported = new Stack(account);
         const found = await imported.import("it", testCase.resource, resource.id(inputs(change)));
@@ -54,7 +57,7 @@ export function describeLifecycle(cases: readonly LifecycleCase[]) {
 
       for (const [title, change] of titled(testCase.unseenChanges)) {
         test(`${title} is applied and removed without a lasting difference`, async () => {
-          await stack.up(program());
+          await createPlainly();
           await stack.up(program(change));
           await stack.up(program());
           await stack.destroy();
@@ -87,7 +90,7 @@ export function describeLifecycle(cases: readonly LifecycleCase[]) {
         ...titled(testCase.oneWayChanges).map(([title, change]) => [`${title} changes`, change, false] as const),
       ];
       test.each(changes)("%s, just as if created so", async (_title, change, isReversible) => {
-        await stack.up(program());
+        await createPlainly();
         const before = await ask();
         await stack.up(program(change));
         const after = await ask(change);
@@ -105,7 +108,7 @@ export function describeLifecycle(cases: readonly LifecycleCase[]) {
       for (const [title, change] of titled(testCase.renames)) {
         test(`takes a new ${title}`, async () => {
           const absent = [await ask(), await ask(change)];
-          await stack.up(program());
+          await createPlainly();
           await stack.up(program(change));
           expect((await ask(change))[0]).not.toEqual(absent[1]![0]);
           await stack.destroy();
