@@ -81,3 +81,6 @@ export interface Resource<V = Values, Live = unknown> {
   /** After a write, notes the text that Snowflake rewrote. */
   readBack?(run: Run, state: State<V>): Promise<State<V>>;
 }
+
+/** Hosts pass a resource only values that have passed `check` against its own fields. */
+export const untyped = <V, Live>(resource: Resource<V, Live>): Resource => resource as unknown as Resource;

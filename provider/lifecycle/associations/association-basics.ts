@@ -61,9 +61,6 @@ export function associationBasics<V extends Values>(
   };
 }
 
-/** Hosts pass a resource only values that have passed `check` against its own fields. */
-export const untyped = <V, Live>(resource: Resource<V, Live>): Resource => resource as unknown as Resource;
-
 /** The values with the names that their targets have after this run's renames. */
 export function following<V extends Values>(
   run: Run,

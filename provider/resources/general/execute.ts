@@ -10,7 +10,7 @@ import { checkStatement, sameStatement } from "../../../sdk/sql/statement-text";
 import { significantTokens } from "../../../sdk/sql/tokens";
 import { changeAt, changedFields } from "../../lifecycle/diff";
 import { PlanBuilder, type Risk, type Step } from "../../lifecycle/plan";
-import type { Resource } from "../../lifecycle/resource";
+import { type Resource, untyped } from "../../lifecycle/resource";
 import type { Run } from "../../lifecycle/run";
 import { type State, withMemo } from "../../lifecycle/state";
 
@@ -173,4 +173,4 @@ const resource: Resource<Script, Live> = {
   },
 };
 
-export const Execute = resource as unknown as Resource;
+export const Execute = untyped(resource);

@@ -1,7 +1,8 @@
 import { privilegeSet } from "../../../sdk/kinds/grants/privileges";
 import type { ValuesOf } from "../../../sdk/objects/field";
 import { boolean } from "../../../sdk/objects/value-types";
-import { associationBasics, untyped } from "../../lifecycle/associations/association-basics";
+import { associationBasics } from "../../lifecycle/associations/association-basics";
+import { untyped } from "../../lifecycle/resource";
 import { GrantLedger } from "./claims";
 import * as shared from "./grant-inputs";
 import { assumeGrant, claimOf, followed, type LiveGrant, planGrant, surveyGrant, takesAway } from "./plan-grant";

@@ -1,7 +1,8 @@
 import { OWNERSHIP } from "../../../sdk/kinds/grants/privileges";
 import type { ValuesOf } from "../../../sdk/objects/field";
 import { oneOf } from "../../../sdk/objects/value-types";
-import { associationBasics, untyped } from "../../lifecycle/associations/association-basics";
+import { associationBasics } from "../../lifecycle/associations/association-basics";
+import { untyped } from "../../lifecycle/resource";
 import { withMemo, withValues } from "../../lifecycle/state";
 import * as shared from "./grant-inputs";
 import { readHoldings } from "./holdings";

@@ -7,7 +7,7 @@ import { integer, objectName, text } from "../../../sdk/objects/value-types";
 import { changeAt, changedFields } from "../../lifecycle/diff";
 import { findObject } from "../../lifecycle/objects/read-object";
 import { PlanBuilder } from "../../lifecycle/plan";
-import type { Resource } from "../../lifecycle/resource";
+import { type Resource, untyped } from "../../lifecycle/resource";
 import type { Run } from "../../lifecycle/run";
 import type { State } from "../../lifecycle/state";
 
@@ -133,4 +133,4 @@ const resource: Resource<Token, Live> = {
   },
 };
 
-export const ScimAccessToken = resource as unknown as Resource;
+export const ScimAccessToken = untyped(resource);

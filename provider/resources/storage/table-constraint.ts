@@ -15,7 +15,7 @@ import type { Clause } from "../../../sdk/sql/clause";
 import { changeAt, changedFields } from "../../lifecycle/diff";
 import { NameTakenError } from "../../lifecycle/errors";
 import { type Plan, PlanBuilder, type Risk, type Step } from "../../lifecycle/plan";
-import type { Resource, Survey, Transition } from "../../lifecycle/resource";
+import { type Resource, type Survey, type Transition, untyped } from "../../lifecycle/resource";
 import type { Run } from "../../lifecycle/run";
 import { pick, type State, withValues } from "../../lifecycle/state";
 import { afterPlannedRenames, findConstraints, tableOf } from "./find-constraints";
@@ -176,4 +176,4 @@ const tableConstraint: Resource<Constraint, Live> = {
 };
 
 // Values reach it only after `check` has passed them against these same fields.
-export const TableConstraint = tableConstraint as unknown as Resource;
+export const TableConstraint = untyped(tableConstraint);
